@@ -7,61 +7,12 @@ use docschema_identifiers::Verification;
 use docschema_spec::{Operator, Severity};
 use docschema_tree::{Node, Type, push_pointer_step};
 use docschema_validator::codes::finding;
-use docschema_validator::{Checked, Json, Outcome};
+use docschema_validator::{Checked, Outcome};
 
+use crate::Text;
 use crate::compare::{Trust, holder_key};
+use crate::document::{Cell, Document, Extras, Hit, Mention};
 use crate::model::{Chain, ConditionModel, Model, Reading};
-use crate::{DocumentStatus, Text};
-
-pub(crate) struct Document {
-    pub(crate) status: DocumentStatus,
-    pub(crate) folder: Option<Text>,
-    /// The position of its type in the config.
-    pub(crate) position: Option<usize>,
-    pub(crate) mentions: Box<[Mention]>,
-    pub(crate) hits: Box<[Hit]>,
-}
-
-/// What one source reads from one place in a document.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Mention {
-    pub(crate) entity: u32,
-    pub(crate) source: u32,
-    pub(crate) path: Text,
-    pub(crate) cells: Box<[Cell]>,
-}
-
-/// One value of a mention.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Cell {
-    pub(crate) field: u32,
-    pub(crate) is_unmapped: bool,
-    pub(crate) trust: Trust,
-    pub(crate) json: Json,
-    pub(crate) path: Text,
-    /// The form to compare, where that is not the value's text; empty if it cannot be compared.
-    key: Option<Box<str>>,
-}
-
-/// A value that meets a condition.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Hit {
-    pub(crate) condition: usize,
-    pub(crate) path: Text,
-    pub(crate) value: Json,
-}
-
-impl Mention {
-    pub(crate) fn cell(&self, field: usize) -> Option<&Cell> {
-        self.cells.iter().find(|cell| cell.field as usize == field)
-    }
-}
-
-impl Cell {
-    pub(crate) fn key(&self) -> std::borrow::Cow<'_, str> {
-        self.key.as_deref().map_or_else(|| self.json.to_text(), Into::into)
-    }
-}
 
 /// A value with one of these errors could not be read, so it takes no part.
 const NOT_READ: [&str; 7] = [
@@ -122,18 +73,20 @@ impl Document {
                 condition.find(data, &condition.steps, &mut String::new(), &mut add);
             }
         }
-        let status = DocumentStatus {
-            id: checked.id().into(),
-            doc_type_id: kind
-                .map(|kind| kind.id.clone())
-                .or_else(|| checked.doc_type_id().map(Into::into)),
-            outcome,
+        let extras = Extras {
+            unknown_type: checked.doc_type_id().filter(|_| kind.is_none()).map(Into::into),
             origin: if outcome == Outcome::Unreadable { checked.origin() } else { None },
             findings: checked.findings().to_vec(),
             citations: checked.citations().to_vec(),
+            hits,
         };
-        let folder = checked.folder().map(Into::into);
-        Self { status, folder, position, mentions: mentions.into(), hits: hits.into() }
+        Self {
+            id: checked.id().as_ref().into(),
+            position: position.map(|at| at as u32),
+            outcome,
+            mentions: mentions.into(),
+            extras: (extras != Extras::default()).then(|| Box::new(extras)),
+        }
     }
 }
 
@@ -204,7 +157,7 @@ impl<'c> Reader<'_, 'c> {
             return None;
         }
         let text = value.significant_text();
-        let (key, trust) = match (
+        let (other_key, trust) = match (
             &reading.date,
             reading.has_scheme.then(|| self.checked.identify(&reading.steps, text)).flatten(),
         ) {
@@ -230,7 +183,7 @@ impl<'c> Reader<'_, 'c> {
             }
         };
         let (field, is_unmapped) = (reading.field as u32, reading.is_unmapped);
-        Some(Cell { field, is_unmapped, trust, json: value.into(), path, key })
+        Some(Cell { field, is_unmapped, trust, json: value.into(), path, other_key })
     }
 }
 

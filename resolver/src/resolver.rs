@@ -1,17 +1,17 @@
-use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::ControlFlow;
 
 use docschema_spec::Definition;
 use docschema_validator::input::Inputs;
-use docschema_validator::{Checked, Record, Session, Validator, ValidatorBuilder, batch};
+use docschema_validator::{Record, Session, Validator, ValidatorBuilder, batch};
 use rayon::prelude::*;
 
-use crate::assemble::Folder;
-use crate::extract::Document;
+use crate::folders::{Gathered, Runs};
 use crate::link::Search;
 use crate::model::Model;
-use crate::{Decisions, FolderReport, Text};
+use crate::{Decisions, FolderReport, Folders};
+
+const RECORDS_PER_TASK: usize = 64;
 
 /// Validates a folder's extractions, links them into entities, and finds the missing documents.
 ///
@@ -70,90 +70,44 @@ impl Resolver {
     /// # Errors
     /// When a decision names no mention, or contradicts another.
     pub fn resolve(&self, records: &[Record]) -> Result<Vec<FolderReport>, ResolveError> {
-        let read = |session: &mut Session<'_>, record| self.extract(session.check_record(record));
-        self.resolve_documents(
-            records.par_iter().map_init(|| Session::new(&self.validator), read).collect(),
-        )
+        let read = |chunk: &[Record]| {
+            let (mut session, mut runs) = (Session::new(&self.validator), Runs::default());
+            chunk.iter().for_each(|record| runs.add(&self.model, &session.check_record(record)));
+            runs
+        };
+        let mut gathered = Gathered::default();
+        let batches: Vec<Runs> = records.par_chunks(RECORDS_PER_TASK).map(read).collect();
+        batches.into_iter().for_each(|runs| gathered.add(runs));
+        Ok(Folders::new(&self.model, gathered, &self.decisions, self.search)?.into_reports())
     }
 
     #[cfg(test)]
     pub(crate) fn comparing_all_pairs(self) -> Self {
         Self { search: Search::AllPairs, ..self }
     }
-
-    fn extract(&self, checked: Checked<'_>) -> Document {
-        Document::extract(&self.model, &checked)
-    }
-
-    fn resolve_documents(
-        &self,
-        documents: Vec<Document>,
-    ) -> Result<Vec<FolderReport>, ResolveError> {
-        self.decisions.check()?;
-        let mut folders: BTreeMap<Option<Text>, Vec<Document>> = BTreeMap::new();
-        for mut document in documents {
-            folders.entry(document.folder.take()).or_default().push(document);
-        }
-        if folders.is_empty() {
-            folders.insert(None, Vec::new());
-        }
-        let names: Vec<Option<Text>> = folders.keys().cloned().collect();
-        let resolve = |(name, documents)| {
-            Folder::new(&self.model, name, documents).resolve(&self.decisions, self.search)
-        };
-        let resolved: Vec<_> =
-            folders.into_iter().collect::<Vec<_>>().into_par_iter().map(resolve).collect();
-        let (reports, used): (Vec<_>, Vec<Vec<usize>>) =
-            resolved.into_iter().collect::<Result<_, _>>()?;
-        let mut is_used = vec![false; self.decisions.0.len()];
-        used.into_iter().flatten().for_each(|at| is_used[at] = true);
-        // One file may hold the decisions of many cases, of which only some are being resolved.
-        let is_in_run = |at: usize| match self.decisions.0[at].folder.as_deref() {
-            Some(folder) => names.binary_search(&Some(folder.into())).is_ok(),
-            None => true,
-        };
-        match (0..is_used.len()).find(|&at| !is_used[at] && is_in_run(at)) {
-            Some(at) => Err(self.decisions.error(at, &self.why_unused(at, &reports))),
-            None => Ok(reports),
-        }
-    }
-
-    fn why_unused(&self, at: usize, reports: &[FolderReport]) -> String {
-        let has = |id: &str| reports.iter().flat_map(|it| &it.documents).any(|it| it.id == id);
-        let is_known = |it: &str| has(it) || it.rsplit_once('#').is_some_and(|(id, _)| has(id));
-        if let Some(mention) = self.decisions.0[at].mentions.iter().find(|it| !is_known(it)) {
-            return format!("there is no record for `{mention}`");
-        }
-        match self.decisions.0[at].entity_type_id.as_deref() {
-            Some(id) if self.model.entities.iter().all(|entity| *entity.id != *id) => {
-                format!("there is no entity type `{id}`")
-            }
-            _ => "no folder has all these mentions in one entity type".into(),
-        }
-    }
 }
 
-/// Resolves files and streams. `progress` is told about how many more bytes have been read.
+/// Reads files and streams. `progress` is told about how many more bytes have been read.
 ///
 /// # Errors
 /// As [`Resolver::resolve`].
-pub fn resolve_inputs(
+pub fn read_folders(
     resolver: &Resolver,
     inputs: Inputs,
     mut progress: impl FnMut(u64) + Send,
-) -> Result<Vec<FolderReport>, ResolveError> {
-    let mut documents = Vec::new();
+) -> Result<Folders<'_>, ResolveError> {
+    let mut gathered = Gathered::default();
     batch::run(
         &resolver.validator,
         inputs,
-        |batch: &mut Vec<Document>, checked| batch.push(resolver.extract(checked)),
-        |mut batch, bytes| {
-            documents.append(&mut batch);
+        |runs: &mut Runs, checked| runs.add(&resolver.model, &checked),
+        |runs, bytes| {
+            gathered.add(runs);
             progress(bytes);
             ControlFlow::Continue(())
         },
     );
-    resolver.resolve_documents(documents)
+    Folders::new(&resolver.model, gathered, &resolver.decisions, resolver.search)
 }
 
 impl fmt::Debug for Resolver {

@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use docschema_identifiers::{Identifier, Invalid, Scheme};
 use docschema_spec::Severity;
 use docschema_tree::{Node, NodeId, Tree};
@@ -87,8 +89,8 @@ impl<'a> Checked<'a> {
     }
 
     /// The record's id, or else its file's name and line.
-    pub fn id(&self) -> String {
-        let default = || self.origin.map_or("reply".into(), Origin::default_id);
+    pub fn id(&self) -> Cow<'a, str> {
+        let default = || self.origin.map_or("reply".into(), |origin| origin.default_id().into());
         self.text(self.head.id).map_or_else(default, Into::into)
     }
 
@@ -110,7 +112,7 @@ impl<'a> Checked<'a> {
     /// The verdict as an owned report.
     pub fn into_report(self) -> Report {
         Report {
-            id: self.id(),
+            id: self.id().into(),
             doc_type_id: self.doc_type_id().map(Into::into),
             folder: self.folder().map(Into::into),
             origin: self.origin(),

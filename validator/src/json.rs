@@ -1,16 +1,16 @@
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::fmt;
-use std::sync::Arc;
 
 use docschema_tree::{Node, write_string};
 use serde::de::DeserializeOwned;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
+use smol_str::SmolStr;
 
 /// A JSON value held as text, so that every number keeps exactly the digits that it had.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Json(Arc<str>);
+pub struct Json(SmolStr);
 
 impl Json {
     /// The value as compact JSON.

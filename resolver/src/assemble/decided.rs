@@ -3,7 +3,8 @@
 use foldhash::{HashMap, HashMapExt};
 
 use super::Folder;
-use crate::extract::Mention;
+use crate::document::Mention;
+use crate::link::{Clusters, Edge, Marks};
 use crate::{Decision, Decisions, ResolveError, Verdict};
 
 /// A document's position in the folder, and a mention's position in the document.
@@ -18,21 +19,16 @@ pub(super) struct Ruling {
     pub(super) members: Vec<Vec<MentionId>>,
 }
 
-pub(super) struct Decided<'a> {
-    pub(super) decisions: &'a Decisions,
+#[derive(Default)]
+pub(super) struct Decided {
     pub(super) rulings: Vec<Ruling>,
     /// The mentions that a `role` decision gave to another entity type.
     pub(super) excluded: Vec<MentionId>,
-    pub(super) used: Vec<usize>,
 }
 
-impl<'a> Decided<'a> {
-    pub(super) fn find(
-        folder: &Folder<'_>,
-        decisions: &'a Decisions,
-    ) -> Result<Self, ResolveError> {
-        let mut decided =
-            Self { decisions, rulings: Vec::new(), excluded: Vec::new(), used: Vec::new() };
+impl Decided {
+    pub(super) fn find(folder: &Folder<'_>, decisions: &Decisions) -> Result<Self, ResolveError> {
+        let mut decided = Self::default();
         let is_here = |it: &Decision| {
             it.folder.as_deref().is_none_or(|name| Some(name) == folder.name.as_deref())
         };
@@ -42,11 +38,7 @@ impl<'a> Decided<'a> {
         {
             if by_id.is_empty() {
                 by_id.extend(
-                    folder
-                        .documents
-                        .iter()
-                        .map(|document| document.status.id.as_str())
-                        .zip(0_u32..),
+                    folder.documents.iter().map(|document| document.id.as_str()).zip(0_u32..),
                 );
             }
             // A decision without a folder may be meant for another one.
@@ -89,12 +81,65 @@ impl<'a> Decided<'a> {
                         entity,
                         members,
                     });
-                    decided.used.push(at);
                 }
             }
         }
         decided.excluded.sort_unstable();
-        Ok(decided)
+        match decided.contradiction() {
+            Some((same, different)) => {
+                Err(decisions.error(same, &format!("it contradicts decision {}", different + 1)))
+            }
+            None => Ok(decided),
+        }
+    }
+
+    /// The first `same` decision that joins what a `different` one parts, and that one.
+    fn contradiction(&self) -> Option<(usize, usize)> {
+        let mut numbers = HashMap::new();
+        for id in self.rulings.iter().flat_map(Ruling::mentions) {
+            let next = numbers.len() as u32;
+            if self.excluded.binary_search(id).is_err() {
+                numbers.entry(id).or_insert(next);
+            }
+        }
+        let number = |id: &MentionId| numbers.get(id).copied();
+        let mut clusters = Clusters::new(vec![Marks::default(); numbers.len()]);
+        let with = |verdict| self.rulings.iter().filter(move |ruling| ruling.verdict == verdict);
+        with(Verdict::Different).for_each(|it| it.part(it.decision as u32, number, &mut clusters));
+        for ruling in with(Verdict::Same) {
+            for edge in ruling.edges(number) {
+                let [a, b] = edge.profiles.map(|mention| clusters.group_of(mention));
+                if let Some(other) = clusters.marks(a).ground_against(clusters.marks(b)) {
+                    return Some((ruling.decision, other as usize));
+                }
+                clusters.join(edge);
+            }
+        }
+        None
+    }
+}
+
+impl Ruling {
+    pub(super) fn mentions(&self) -> impl Iterator<Item = &MentionId> {
+        self.members.iter().flatten()
+    }
+
+    /// Marks each member differently on `ground`.
+    pub(super) fn part(
+        &self,
+        ground: u32,
+        profile_of: impl Fn(&MentionId) -> Option<u32>,
+        clusters: &mut Clusters,
+    ) {
+        for (member, ids) in (0..).zip(&self.members) {
+            ids.iter().filter_map(&profile_of).for_each(|it| clusters.mark(it, (ground, member)));
+        }
+    }
+
+    /// The edges that join its mentions.
+    pub(super) fn edges(&self, profile_of: impl Fn(&MentionId) -> Option<u32>) -> Vec<Edge> {
+        let profiles: Vec<u32> = self.mentions().filter_map(profile_of).collect();
+        profiles.windows(2).map(|pair| Edge { profiles: [pair[0], pair[1]], rule: None }).collect()
     }
 }
 

@@ -2,12 +2,12 @@
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 
-use super::decided::{Decided, MentionId, Ruling};
+use super::decided::{MentionId, Ruling};
 use super::{Folder, Sighting};
-use crate::extract::Mention;
-use crate::link::{Clusters, Edge, RulePlan, Search, Table, Vetoes, links_within};
+use crate::Verdict;
+use crate::document::Mention;
+use crate::link::{Clusters, Edge, RulePlan, Table, Vetoes, links_within};
 use crate::model::{EntityModel, SourceModel};
-use crate::{ResolveError, Verdict};
 
 pub(super) struct Grouping<'a> {
     pub(super) model: &'a EntityModel,
@@ -57,17 +57,12 @@ pub(super) enum Doubt {
 }
 
 impl<'a> Grouping<'a> {
-    pub(super) fn new(
-        folder: &'a Folder<'a>,
-        entity: usize,
-        decided: &Decided<'_>,
-        search: Search,
-    ) -> Result<Self, ResolveError> {
-        let model = &folder.model.entities[entity];
+    pub(super) fn new(folder: &'a Folder<'a>, entity: usize) -> Self {
+        let (model, decided) = (&folder.model.entities[entity], &folder.decided);
         let rulings: Vec<&Ruling> =
             decided.rulings.iter().filter(|it| it.entity == entity).collect();
         let ruled: HashSet<MentionId> =
-            rulings.iter().flat_map(|it| it.members.iter().flatten().copied()).collect();
+            rulings.iter().flat_map(|it| it.mentions()).copied().collect();
         let (mut sightings, mut evidence, mut position_of) =
             (Vec::new(), Vec::new(), HashMap::new());
         for (document, each) in (0..).zip(&folder.documents) {
@@ -99,8 +94,8 @@ impl<'a> Grouping<'a> {
         }
         mark_side_by_side(model, &sightings, &table, &mut clusters);
         let profile_of = |id: &MentionId| Some(table.profile_of_mention[*position_of.get(id)?]);
-        apply_rulings(&rulings, profile_of, &vetoes, &mut clusters, decided)?;
-        clusters.apply(&links_within(&table, &plans, search), &model.rules, &vetoes);
+        apply_rulings(&rulings, profile_of, &vetoes, &mut clusters);
+        clusters.apply(&links_within(&table, &plans, folder.search), &model.rules, &vetoes);
         let group_of: Vec<u32> =
             (0..table.profile_count()).map(|profile| clusters.group_of(profile)).collect();
         let verified: Vec<u32> = clusters
@@ -111,7 +106,7 @@ impl<'a> Grouping<'a> {
             .collect();
         let roles = rulings.iter().filter(|ruling| ruling.verdict == Verdict::Role);
         let with_role = roles
-            .flat_map(|it| it.members.iter().flatten())
+            .flat_map(|it| it.mentions())
             .filter_map(|id| position_of.get(id).copied())
             .collect();
         drop(vetoes);
@@ -130,11 +125,15 @@ impl<'a> Grouping<'a> {
             doubts,
         };
         grouping.form_entities(&with_role, &verified.into_iter().collect());
-        Ok(grouping)
+        grouping
     }
 
     pub(super) fn source(&self, mention: u32) -> &'a SourceModel {
         &self.model.sources[self.sightings[mention as usize].mention.source as usize]
+    }
+
+    pub(super) fn sightings_of(&self, entity: &EntityGroup) -> impl Iterator<Item = Sighting<'a>> {
+        entity.members.iter().map(|member| self.sightings[member.mention as usize])
     }
 
     pub(super) fn profile(&self, mention: u32) -> u32 {
@@ -321,25 +320,10 @@ fn apply_rulings(
     profile_of: impl Fn(&MentionId) -> Option<u32>,
     vetoes: &Vetoes<'_>,
     clusters: &mut Clusters,
-    decided: &Decided<'_>,
-) -> Result<(), ResolveError> {
+) {
     let with = |verdict| rulings.iter().filter(move |ruling| ruling.verdict == verdict);
     for ruling in with(Verdict::Different) {
-        for (member, ids) in ruling.members.iter().enumerate() {
-            let mark = vetoes.decision_mark(ruling.decision, member);
-            ids.iter().filter_map(&profile_of).for_each(|profile| clusters.mark(profile, mark));
-        }
+        ruling.part(vetoes.decision_ground(ruling.decision), &profile_of, clusters);
     }
-    for ruling in with(Verdict::Same) {
-        let profiles: Vec<u32> = ruling.members.iter().flatten().filter_map(&profile_of).collect();
-        for pair in profiles.windows(2) {
-            let (a, b) = (clusters.group_of(pair[0]), clusters.group_of(pair[1]));
-            if let Some(other) = vetoes.parting_decision(clusters.marks(a), clusters.marks(b)) {
-                let problem = format!("it contradicts decision {}", other + 1);
-                return Err(decided.decisions.error(ruling.decision, &problem));
-            }
-            clusters.join(Edge { profiles: [pair[0], pair[1]], rule: None });
-        }
-    }
-    Ok(())
+    with(Verdict::Same).flat_map(|it| it.edges(&profile_of)).for_each(|edge| clusters.join(edge));
 }

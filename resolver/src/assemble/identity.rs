@@ -4,24 +4,24 @@ use docschema_spec::{Kind, sha256_hex};
 use foldhash::{HashMap, HashMapExt};
 use rayon::prelude::*;
 
+use super::draft::Outline;
+use super::fields::Choices;
+use crate::Text;
 use crate::compare::{Trust, Value};
-use crate::extract::Cell;
-use crate::model::{EntityModel, RuleModel, Test};
-use crate::{Entity, Fields, Text};
+use crate::model::{RuleModel, Test};
 
 const ID_DIGITS: usize = 12;
 
-pub(super) fn label(model: &EntityModel, fields: &Fields, chosen: &[Option<&Cell>]) -> String {
-    let text = |field: usize| {
-        let reported = fields.get(&model.fields[field].name).map(|it| &it.value);
-        reported.or(chosen[field].map(|cell| &cell.json)).map(|json| json.to_text())
-    };
+pub(super) fn label(choices: &Choices<'_>) -> String {
+    let model = choices.model;
+    let text = |field: usize| choices.value(field).map(|json| json.to_text());
     let parts = model
         .names
         .parts
         .and_then(|(given, family)| Some(format!("{} {}", text(given)?, text(family)?)));
-    let linking =
-        || (0..chosen.len()).filter(|&field| chosen[field].is_some() && model.can_link_on(field));
+    let linking = || {
+        (0..model.fields.len()).filter(|&at| model.can_link_on(at) && choices.cell(at).is_some())
+    };
     let of_kind = |kind| linking().filter(move |&field| model.fields[field].kind == Some(kind));
     // An invoice goes by its number, although it is matched by its supplier too.
     let first_kind = linking().next().map(|field| model.fields[field].kind);
@@ -50,13 +50,14 @@ pub(super) fn label(model: &EntityModel, fields: &Fields, chosen: &[Option<&Cell
 }
 
 /// The id from the entity's strongest key, or from all its match values.
-pub(super) fn id(model: &EntityModel, chosen: &[Option<&Cell>], uses_all: bool) -> Text {
+pub(super) fn id(choices: &Choices<'_>, uses_all: bool) -> Text {
+    let model = choices.model;
     let has = |test: &&Test| {
-        chosen[test.field].is_some_and(|cell| !test.valid_only || cell.trust != Trust::Failed)
+        choices.cell(test.field).is_some_and(|cell| !test.valid_only || cell.trust != Trust::Failed)
     };
     let is_verified = |test: &&Test| {
         model.fields[test.field].is_unique_identifier
-            && chosen[test.field].is_some_and(|cell| cell.trust == Trust::CheckDigit)
+            && choices.cell(test.field).is_some_and(|cell| cell.trust == Trust::CheckDigit)
     };
     let tests = || model.rules.iter().flat_map(RuleModel::tests);
     let identifier = tests().filter(is_verified).find(|test| model.identifies_alone(test.field));
@@ -67,7 +68,7 @@ pub(super) fn id(model: &EntityModel, chosen: &[Option<&Cell>], uses_all: bool) 
     };
     let mut content = model.id.to_string();
     for (field, cell) in
-        key.iter().filter_map(|it| Some((&model.fields[it.field], chosen[it.field]?)))
+        key.iter().filter_map(|it| Some((&model.fields[it.field], choices.cell(it.field)?)))
     {
         let value = Value::new(field.comparison, &cell.key(), cell.trust);
         content.extend(["\n", &field.name, "=", value.as_ref().map_or("", Value::folded)]);
@@ -81,7 +82,7 @@ pub(super) fn id(model: &EntityModel, chosen: &[Option<&Cell>], uses_all: bool) 
 }
 
 /// Entities that share their strongest key take `fuller` ids, and then a number.
-pub(super) fn make_unique(entities: &mut [Entity], fuller: impl Fn(usize) -> Text + Sync) {
+pub(super) fn make_unique(entities: &mut [Outline], fuller: impl Fn(usize) -> Text + Sync) {
     let mut holders: HashMap<&Text, u32> = HashMap::with_capacity(entities.len());
     entities.iter().for_each(|entity| *holders.entry(&entity.id).or_default() += 1);
     if holders.len() == entities.len() {

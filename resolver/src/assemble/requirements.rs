@@ -1,16 +1,26 @@
 //! Which documents an entity needs, why, and whether they are there.
 
 use docschema_validator::Outcome;
+use smallvec::SmallVec;
 
-use super::groups::Grouping;
+use super::draft::Outline;
+use super::groups::{EntityGroup, Grouping};
 use super::{Folder, Sighting};
 use crate::compare::Value;
-use crate::extract::{Cell, Hit};
+use crate::document::{Cell, Hit};
 use crate::model::{EntityModel, NeedModel, Scope, Test};
-use crate::{Entity, Missing, Need, Reason, Review, Status, Text};
+use crate::{Missing, Need, Reason, Review, Status, Text};
 
 /// Of the documents and values that stand anywhere in the folder, an entity names this many.
 const MAX_FROM_FOLDER: usize = 20;
+
+/// What one entity needs.
+#[derive(Default)]
+pub(super) struct Needs {
+    pub(super) list: Vec<Need>,
+    /// The documents that meet them.
+    pub(super) documents: Vec<u32>,
+}
 
 pub(super) struct Requirements<'a> {
     folder: &'a Folder<'a>,
@@ -25,24 +35,20 @@ impl<'a> Requirements<'a> {
         let mut of_type = vec![Vec::new(); folder.model.documents.len()];
         let mut hits = vec![Vec::new(); folder.model.conditions.len()];
         for (at, document) in (0..).zip(&folder.documents) {
-            document.position.into_iter().for_each(|kind| of_type[kind].push(at));
-            document.hits.iter().for_each(|hit| hits[hit.condition].push((at, hit)));
+            document.position().into_iter().for_each(|kind| of_type[kind].push(at));
+            document.hits().iter().for_each(|hit| hits[hit.condition].push((at, hit)));
         }
         for documents in &mut of_type {
-            documents.sort_by_key(|&at| folder.documents[at as usize].status.outcome);
+            documents.sort_by_key(|&at| folder.documents[at as usize].outcome);
             documents.truncate(MAX_FROM_FOLDER);
         }
         hits.iter_mut().for_each(|found| found.truncate(MAX_FROM_FOLDER));
         Self { folder, of_type, hits }
     }
 
-    /// The needs of one entity, and the documents that meet them.
-    pub(super) fn of(
-        &self,
-        grouping: &Grouping<'_>,
-        sightings: &[Sighting<'_>],
-    ) -> (Vec<Need>, Vec<u32>) {
-        let (mut needs, mut supporting) = (Vec::new(), Vec::new());
+    pub(super) fn of(&self, grouping: &Grouping<'_>, entity: &EntityGroup) -> Needs {
+        let sightings = &grouping.sightings_of(entity).collect::<SmallVec<[_; 8]>>();
+        let mut needs = Needs::default();
         for model in &grouping.model.needs {
             let because = self.reasons(grouping.model, model, sightings);
             if because.is_empty() {
@@ -52,11 +58,11 @@ impl<'a> Requirements<'a> {
             if !documents.is_empty()
                 || self.hits(grouping.model, &model.unless, sightings).is_empty()
             {
-                add_need(&mut needs, self.need(model, because, &documents));
-                supporting.extend(documents);
+                add_need(&mut needs.list, self.need(model, because, &documents));
+                needs.documents.extend(documents);
             }
         }
-        (needs, supporting)
+        needs
     }
 
     /// What each type without an entity would need, whoever it turns out to be.
@@ -100,31 +106,30 @@ impl<'a> Requirements<'a> {
 
     /// A document that names nobody, such as a death certificate without the spouse, meets the
     /// need of the only entity that lacks one. If several do, it is a question for a person.
-    pub(super) fn place_nameless(&self, entities: &mut [Entity]) -> Vec<Review> {
+    pub(super) fn place_nameless(&self, entities: &mut [Vec<Outline>]) -> Vec<Review> {
         let mut reviews = Vec::new();
         for (kind, documents) in self.folder.model.documents.iter().zip(&self.of_type) {
             let document = |at: &u32| &self.folder.documents[*at as usize];
             let is_nameless = |at: &&u32| {
-                document(at).mentions.is_empty()
-                    && document(at).status.outcome != Outcome::Unreadable
+                document(at).mentions.is_empty() && document(at).outcome != Outcome::Unreadable
             };
             let nameless: Vec<u32> = documents.iter().filter(is_nameless).copied().collect();
             let lacks = |need: &Need| {
                 need.status == Status::Missing
                     && (need.doc_type_id == kind.id || need.alternatives.contains(&kind.id))
             };
-            let mut lacking = entities
-                .iter_mut()
-                .filter(|it| !nameless.is_empty() && it.requirements.iter().any(lacks));
+            if nameless.is_empty() {
+                continue;
+            }
+            let all = entities.iter_mut().flatten().map(|entity| &mut entity.needs);
+            let mut lacking = all.filter(|needs| needs.list.iter().any(lacks));
             match (lacking.next(), lacking.next()) {
                 (Some(only), None) => {
                     let ids: Vec<Text> = nameless.iter().map(|&at| self.folder.id(at)).collect();
-                    for need in only.requirements.iter_mut().filter(|need| lacks(need)) {
+                    for need in only.list.iter_mut().filter(|need| lacks(need)) {
                         (need.status, need.documents) = (self.status(&nameless), ids.clone());
                     }
-                    only.documents.extend(ids);
-                    only.documents
-                        .sort_by(|a, b| super::natural_key(a).cmp(&super::natural_key(b)));
+                    only.documents.extend(nameless);
                 }
                 (Some(_), Some(_)) => reviews.extend(nameless.iter().map(|&at| Review {
                     code: "no-match-field",
@@ -141,8 +146,7 @@ impl<'a> Requirements<'a> {
     }
 
     fn status(&self, documents: &[u32]) -> Status {
-        let is_valid =
-            |at: &u32| self.folder.documents[*at as usize].status.outcome == Outcome::Valid;
+        let is_valid = |at: &u32| self.folder.documents[*at as usize].outcome == Outcome::Valid;
         match documents {
             [] => Status::Missing,
             _ if documents.iter().any(is_valid) => Status::Satisfied,
@@ -211,7 +215,7 @@ impl<'a> Requirements<'a> {
                 continue;
             }
             for sighting in sightings {
-                let hits = self.folder.documents[sighting.document as usize].hits.iter();
+                let hits = self.folder.documents[sighting.document as usize].hits().iter();
                 let is_of_another = |hit: &Hit| {
                     let all = self.folder.documents[sighting.document as usize].mentions.iter();
                     let mut others = all.filter(|it| {
@@ -239,7 +243,7 @@ impl<'a> Requirements<'a> {
     ) -> Vec<u32> {
         let is_needed = |it: &&Sighting<'_>| {
             self.folder.documents[it.document as usize]
-                .position
+                .position()
                 .is_some_and(|kind| need.documents.contains(&kind))
         };
         let mut documents: Vec<u32> = match &need.scope {

@@ -1,14 +1,16 @@
 //! The questions for a person, each with the decisions that would answer it.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
+use super::draft::Outline;
+use super::fields::Choices;
 use super::groups::{Doubt, EntityGroup, Grouping};
-use super::{Folder, near_misses};
+use super::{Folder, identity, near_misses};
 use crate::compare::Trust;
-use crate::link::Search;
-use crate::{Candidate, Decision, Entity, Place, Review, Verdict};
+use crate::{Candidate, Decision, Place, Review, Verdict};
 
 const MAX_CANDIDATES: usize = 20;
 
@@ -16,22 +18,23 @@ const MAX_CANDIDATES: usize = 20;
 struct Questions<'a> {
     folder: &'a Folder<'a>,
     grouping: &'a Grouping<'a>,
-    entities: &'a [Entity],
+    entities: &'a [Outline],
+    /// By entity; a large one may be named by many questions.
+    labels: RefCell<HashMap<usize, String>>,
 }
 
 pub(super) fn gather(
     folder: &Folder<'_>,
     groupings: &[Grouping<'_>],
-    entities: &[Vec<Entity>],
+    entities: &[Vec<Outline>],
     is_linked: &[bool],
-    search: Search,
 ) -> Vec<Review> {
     let mut reviews = Vec::new();
     let mut roles: BTreeMap<(u32, &str), Vec<(Place, &Grouping<'_>)>> = BTreeMap::new();
     for (grouping, entities) in
         groupings.iter().zip(entities).filter(|(it, _)| !it.model.rules.is_empty())
     {
-        let questions = Questions { folder, grouping, entities };
+        let questions = Questions { folder, grouping, entities, labels: RefCell::default() };
         for doubt in &grouping.doubts {
             match *doubt {
                 Doubt::Tie { mention, ref rivals } => reviews.push(questions.tie(mention, rivals)),
@@ -50,17 +53,17 @@ pub(super) fn gather(
             }
         }
         reviews.extend(
-            near_misses::find(grouping, is_linked, search)
+            near_misses::find(grouping, is_linked, folder.search)
                 .into_iter()
                 .map(|it| questions.near_miss(&it)),
         );
     }
     if !roles.is_empty() {
-        let links = entities
-            .iter()
-            .flatten()
-            .flat_map(|entity| &entity.links)
-            .map(|it| (&it.document, &it.path));
+        let members = groupings.iter().flat_map(|grouping| {
+            grouping.entities.iter().flat_map(|entity| grouping.sightings_of(entity))
+        });
+        let links =
+            members.map(|it| (&folder.documents[it.document as usize].id, &it.mention.path));
         let placed: HashSet<_> =
             links.chain(reviews.iter().map(|it| (&it.document, &it.path))).collect();
         let open = roles
@@ -165,13 +168,19 @@ impl Questions<'_> {
         self.folder.place(self.grouping.sightings[mention as usize])
     }
 
-    fn entity(&self, mention: u32) -> Option<&Entity> {
-        self.entities.get(self.grouping.entity_of_profile(self.grouping.profile(mention))? as usize)
+    fn entity(&self, mention: u32) -> Option<usize> {
+        self.grouping.entity_of_profile(self.grouping.profile(mention)).map(|at| at as usize)
+    }
+
+    fn label(&self, entity: usize) -> String {
+        let label =
+            || identity::label(&Choices::new(self.grouping, &self.grouping.entities[entity]));
+        self.labels.borrow_mut().entry(entity).or_insert_with(label).clone()
     }
 
     fn name(&self, mention: u32) -> String {
-        match self.entity(mention).filter(|entity| !entity.label.is_empty()) {
-            Some(entity) => format!("{} ({})", entity.label, self.place(mention)),
+        match self.entity(mention).map(|it| self.label(it)).filter(|label| !label.is_empty()) {
+            Some(label) => format!("{label} ({})", self.place(mention)),
             None => self.place(mention).to_string(),
         }
     }
@@ -190,7 +199,7 @@ impl Questions<'_> {
             entity: self
                 .entity(other)
                 .filter(|_| verdict == Verdict::Same)
-                .map(|entity| entity.id.clone()),
+                .map(|entity| self.entities[entity].id.clone()),
             decision: decision(self.folder, self.grouping, verdict, &[&place, &self.place(other)]),
         };
         let candidates = answers.iter().map(candidate).collect();

@@ -14,7 +14,7 @@ pub(crate) use cluster::{Clusters, Edge};
 pub(crate) use join::{Links, links_between, links_within};
 pub(crate) use plan::RulePlan;
 pub(crate) use table::Table;
-pub(crate) use veto::Vetoes;
+pub(crate) use veto::{Marks, Vetoes};
 
 /// How linked profiles are found. Both ways give the same result.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashMapExt};
 use rayon::prelude::*;
 
 use crate::compare::{Comparison, Trust, Value, splits};
-use crate::extract::Mention;
+use crate::document::Mention;
 use crate::model::{EntityModel, Names, Test};
 
 const ABSENT: u32 = u32::MAX;

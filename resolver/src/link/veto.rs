@@ -52,6 +52,12 @@ impl Marks {
         other.0.iter().all(|mark| self.has(mark))
     }
 
+    /// The first ground on which the two have different values.
+    pub(crate) fn ground_against(&self, other: &Self) -> Option<u32> {
+        let differs = |mark: &&(u32, u32)| other.on(mark.0).iter().any(|theirs| theirs != *mark);
+        self.0.iter().find(differs).map(|mark| mark.0)
+    }
+
     fn on(&self, ground: u32) -> &[(u32, u32)] {
         let rest = &self.0[self.0.partition_point(|mark| mark.0 < ground)..];
         &rest[..rest.partition_point(|mark| mark.0 == ground)]
@@ -118,9 +124,9 @@ impl<'a> Vetoes<'a> {
         (SIDE_BY_SIDE + document, profile)
     }
 
-    /// The mark that keeps the members of one "different" decision apart.
-    pub(crate) fn decision_mark(&self, decision: usize, member: usize) -> (u32, u32) {
-        ((self.grounds.len() + decision) as u32, member as u32)
+    /// The ground on which one "different" decision keeps its members apart.
+    pub(crate) fn decision_ground(&self, decision: usize) -> u32 {
+        (self.grounds.len() + decision) as u32
     }
 
     /// Whether each group has a value that the other lacks, and these two disagree. A value that
@@ -134,14 +140,6 @@ impl<'a> Vetoes<'a> {
                 .iter()
                 .any(|theirs| !few.has(theirs) && self.disagree(ground, ours, theirs.1))
         })
-    }
-
-    /// The decision that keeps two groups apart, if one does.
-    pub(crate) fn parting_decision(&self, a: &Marks, b: &Marks) -> Option<usize> {
-        let mut decided =
-            a.0.iter().filter(|mark| (self.grounds.len() as u32..SIDE_BY_SIDE).contains(&mark.0));
-        let parts = |mark: &&(u32, u32)| b.on(mark.0).iter().any(|other| other != *mark);
-        decided.find(parts).map(|mark| mark.0 as usize - self.grounds.len())
     }
 
     pub(crate) fn has_verified(&self, marks: &Marks) -> bool {

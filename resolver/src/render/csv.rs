@@ -7,8 +7,10 @@ use docschema_spec::Config;
 use docschema_validator::Json;
 use indexmap::IndexSet;
 
-use super::open_needs;
-use crate::FolderReport;
+use super::stream::{self, Buffer, Layout};
+use super::{Tally, open_needs};
+use crate::assemble::Draft;
+use crate::{Entity, Folders};
 
 const COLUMNS: [&str; 8] =
     ["folder", "complete", "entityTypeId", "id", "label", "documents", "missing", "conflicts"];
@@ -17,7 +19,11 @@ const COLUMNS: [&str; 8] =
 ///
 /// # Errors
 /// When `out` fails.
-pub fn write_csv(config: &Config, reports: &[FolderReport], out: impl Write) -> io::Result<()> {
+pub fn write_csv(
+    config: &Config,
+    folders: &Folders<'_>,
+    out: &mut (impl Write + Send),
+) -> io::Result<Tally> {
     let mut names: IndexSet<&str> = IndexSet::new();
     for entity in &config.entity_types {
         let mappings = entity.data_sources.iter().flat_map(|source| &source.field_mappings);
@@ -29,39 +35,61 @@ pub fn write_csv(config: &Config, reports: &[FolderReport], out: impl Write) -> 
                 .map(String::as_str),
         );
     }
-    let mut writer = csv::Writer::from_writer(out);
     let heading = |name: &&str| {
         if COLUMNS.contains(name) { format!("fields.{name}") } else { inert(name).into() }
     };
+    let mut writer = csv::Writer::from_writer(Buffer::new());
     writer.write_record(COLUMNS.map(String::from).into_iter().chain(names.iter().map(heading)))?;
-    for (report, entity) in
-        reports.iter().flat_map(|report| report.entities.iter().map(move |it| (report, it)))
-    {
-        let missing: Vec<&str> = open_needs(entity).map(|need| need.doc_type_id.as_str()).collect();
-        let conflicts = entity.fields.iter().flat_map(|(name, field)| {
-            field
-                .conflicts
-                .iter()
-                .map(move |conflict| format!("{name}: {}", conflict.value.to_text()))
-        });
-        let fixed = [
-            report.folder.as_deref().unwrap_or_default(),
-            if report.complete { "true" } else { "false" },
-            &entity.entity_type_id,
-            &entity.id,
-            &entity.label,
-            &entity.documents.join(" | "),
-            &missing.join(" | "),
-            &conflicts.collect::<Vec<_>>().join(" | "),
-        ];
-        fixed.into_iter().try_for_each(|text| writer.write_field(&*inert(text)))?;
-        writer.write_record(
-            names
-                .iter()
-                .map(|name| entity.fields.get(name).map_or(String::new(), |it| cell(&it.value))),
-        )?;
+    writer.flush()?;
+    out.write_all(writer.get_ref())?;
+    stream::write(folders, &Rows { names }, out)
+}
+
+struct Rows<'a> {
+    /// The fields that have a column.
+    names: IndexSet<&'a str>,
+}
+
+impl Layout for Rows<'_> {
+    fn separator(&self) -> &str {
+        ""
     }
-    writer.flush()
+
+    fn entities(
+        &self,
+        draft: &Draft<'_>,
+        entities: impl Iterator<Item = (usize, Entity)>,
+        out: &mut Buffer,
+    ) -> io::Result<()> {
+        let (report, mut writer) = (&draft.frame, csv::Writer::from_writer(out));
+        for (_, entity) in entities {
+            let missing: Vec<&str> =
+                open_needs(&entity).map(|need| need.doc_type_id.as_str()).collect();
+            let conflicts = entity.fields.iter().flat_map(|(name, field)| {
+                field
+                    .conflicts
+                    .iter()
+                    .map(move |conflict| format!("{name}: {}", conflict.value.to_text()))
+            });
+            let fixed = [
+                report.folder.as_deref().unwrap_or_default(),
+                if report.complete { "true" } else { "false" },
+                &entity.entity_type_id,
+                &entity.id,
+                &entity.label,
+                &entity.documents.join(" | "),
+                &missing.join(" | "),
+                &conflicts.collect::<Vec<_>>().join(" | "),
+            ];
+            fixed.into_iter().try_for_each(|text| writer.write_field(&*inert(text)))?;
+            writer.write_record(
+                self.names.iter().map(|name| {
+                    entity.fields.get(name).map_or(String::new(), |it| cell(&it.value))
+                }),
+            )?;
+        }
+        writer.flush()
+    }
 }
 
 /// A negative number is no formula, and must stay a number.

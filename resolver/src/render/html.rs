@@ -6,7 +6,7 @@ use handlebars::Handlebars;
 use serde_json::{Value, json};
 
 use super::{
-    Diagram, DiagramNode, count, document_name, documents_of, needed, open_needs, reason, summary,
+    Diagram, DiagramNode, Tally, count, document_name, documents_of, needed, open_needs, reason,
     type_name, why,
 };
 use crate::{Entity, FolderReport, Need, Place, ResolveError, Status};
@@ -82,7 +82,7 @@ fn folder(config: &Config, report: &FolderReport, at: usize) -> Value {
         "name": report.folder.as_deref().unwrap_or(&config.name),
         "subtitle": if report.folder.is_some() { format!("{} · {number}", config.name) } else { number },
         "complete": report.complete,
-        "summary": summary(report),
+        "summary": Tally::of(std::slice::from_ref(report)).phrases(),
         "gaps": of_entities.chain(of_types).collect::<Vec<_>>(),
         "faulty": documents.iter().filter(|document| document["bad"] == true).collect::<Vec<_>>(),
         "reviews": reviews.collect::<Vec<_>>(),

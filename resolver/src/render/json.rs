@@ -1,71 +1,213 @@
-//! Reports as compact JSON, written by every core: for a large folder, writing takes as long as
-//! resolving.
+//! Reports as compact JSON: the bytes that serde would give.
+//!
+//! The parts that grow with the mentions are written directly, since serde spends most of its time
+//! looking for characters to escape in constant keys. Each struct is taken apart in full, so that
+//! a new field cannot be forgotten here.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
-use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::FolderReport;
+use super::Tally;
+use super::stream::{self, Buffer, Layout};
+use crate::assemble::Draft;
+use crate::{
+    Agreement, Conflict, DocumentStatus, Entity, EntityField, FolderReport, Folders, Link, Place,
+    Text,
+};
 
-const CHUNK: usize = 512;
-
-/// Writes the reports with `separator` between them: the bytes that serde would give.
+/// Writes the reports with `separator` between them.
 ///
 /// # Errors
 /// When `out` fails.
 pub fn write_json(
-    reports: &mut [FolderReport],
+    folders: &Folders<'_>,
     separator: &str,
-    out: &mut impl Write,
-) -> io::Result<()> {
-    let is_large = |report: &FolderReport| report.documents.len() > CHUNK;
-    for (at, run) in reports.chunk_by_mut(|a, b| !is_large(a) && !is_large(b)).enumerate() {
-        out.write_all(if at > 0 { separator.as_bytes() } else { b"" })?;
-        match run {
-            [report] if is_large(report) => write_large(report, out)?,
-            small => write_list(small, CHUNK / 16, separator, out)?,
+    out: &mut (impl Write + Send),
+) -> io::Result<Tally> {
+    stream::write(folders, &Compact { separator }, out)
+}
+
+struct Compact<'a> {
+    separator: &'a str,
+}
+
+impl Layout for Compact<'_> {
+    fn separator(&self) -> &str {
+        self.separator
+    }
+
+    fn head(&self, draft: &Draft<'_>, out: &mut Buffer) -> io::Result<()> {
+        let FolderReport {
+            folder,
+            config_id,
+            version,
+            digest,
+            complete,
+            entities: _,
+            missing: _,
+            review: _,
+            unlinked: _,
+            documents: _,
+        } = &draft.frame;
+        any(r#"{"folder":"#, folder, out)?;
+        any(r#","configId":"#, config_id, out)?;
+        version.iter().try_for_each(|it| any(r#","version":"#, it, out))?;
+        digest.iter().try_for_each(|it| any(r#","digest":"#, it, out))?;
+        any(r#","complete":"#, complete, out)?;
+        raw(r#","entities":["#, out)
+    }
+
+    fn entities(
+        &self,
+        _: &Draft<'_>,
+        mut entities: impl Iterator<Item = (usize, Entity)>,
+        out: &mut Buffer,
+    ) -> io::Result<()> {
+        entities.try_for_each(|(at, entity)| element(at, &entity, out))
+    }
+
+    fn middle(&self, draft: &Draft<'_>, out: &mut Buffer) -> io::Result<()> {
+        any(r#"],"missing":"#, &draft.frame.missing, out)?;
+        any(r#","review":"#, &draft.frame.review, out)?;
+        list(r#","unlinked":"#, &draft.frame.unlinked, out)?;
+        raw(r#","documents":["#, out)
+    }
+
+    fn documents(&self, draft: &Draft<'_>, some: Range<usize>, out: &mut Buffer) -> io::Result<()> {
+        some.clone().zip(draft.statuses(some)).try_for_each(|(at, it)| element(at, &it, out))
+    }
+
+    fn end(&self, _: &Draft<'_>, _: Tally, out: &mut Buffer) -> io::Result<()> {
+        raw("]}", out)
+    }
+}
+
+trait Direct {
+    fn write(&self, out: &mut Buffer) -> io::Result<()>;
+}
+
+impl Direct for Entity {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        let Self { id, entity_type_id, label, documents, fields, links, requirements } = self;
+        any(r#"{"id":"#, id, out)?;
+        any(r#","entityTypeId":"#, entity_type_id, out)?;
+        any(r#","label":"#, label, out)?;
+        list(r#","documents":"#, documents, out)?;
+        raw(r#","fields":{"#, out)?;
+        fields.0.iter().enumerate().try_for_each(|(at, field)| element(at, field, out))?;
+        list(r#"},"links":"#, links, out)?;
+        any(r#","requirements":"#, requirements, out)?;
+        raw("}", out)
+    }
+}
+
+impl Direct for (Text, EntityField) {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        let (name, EntityField { value, sources, conflicts }) = self;
+        name.write(out)?;
+        raw(r#":{"value":"#, out)?;
+        raw(value.as_str(), out)?;
+        list(r#","sources":"#, sources, out)?;
+        list(r#","conflicts":"#, conflicts, out)?;
+        raw("}", out)
+    }
+}
+
+impl Direct for Conflict {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        let Self { value, sources } = self;
+        raw(r#"{"value":"#, out)?;
+        raw(value.as_str(), out)?;
+        list(r#","sources":"#, sources, out)?;
+        raw("}", out)
+    }
+}
+
+impl Direct for Place {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        let Self { document, path, page } = self;
+        any(r#"{"document":"#, document, out)?;
+        any(r#","path":"#, path, out)?;
+        page.iter().try_for_each(|it| any(r#","page":"#, it, out))?;
+        raw("}", out)
+    }
+}
+
+impl Direct for Link {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        let Self { document, path, basis, rule, to, distance, on } = self;
+        any(r#"{"document":"#, document, out)?;
+        any(r#","path":"#, path, out)?;
+        any(r#","basis":"#, basis, out)?;
+        rule.iter().try_for_each(|it| any(r#","rule":"#, it, out))?;
+        to.iter().try_for_each(|it| raw(r#","to":"#, out).and_then(|()| it.write(out)))?;
+        distance.iter().try_for_each(|it| any(r#","distance":"#, it, out))?;
+        if !on.is_empty() {
+            list(r#","on":"#, on, out)?;
         }
+        raw("}", out)
     }
-    Ok(())
 }
 
-fn write_large(report: &mut FolderReport, out: &mut impl Write) -> io::Result<()> {
-    let (entities, documents) =
-        (std::mem::take(&mut report.entities), std::mem::take(&mut report.documents));
-    let frame = serde_json::to_string(report);
-    (report.entities, report.documents) = (entities, documents);
-    let frame = frame?;
-    // Inside a string a quote is escaped, so this can only be the key; `documents` is the last.
-    let (head, tail) =
-        frame.split_at(frame.find("\"entities\":[").map_or(0, |at| at + "\"entities\":[".len()));
-    let (middle, end) = tail.split_at(tail.len() - "]}".len());
-    out.write_all(head.as_bytes())?;
-    write_list(&report.entities, CHUNK, ",", out)?;
-    out.write_all(middle.as_bytes())?;
-    write_list(&report.documents, CHUNK, ",", out)?;
-    out.write_all(end.as_bytes())
+impl Direct for Agreement {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        let Self { field, value, other, distance } = self;
+        any(r#"{"field":"#, field, out)?;
+        raw(r#","value":"#, out)?;
+        raw(value.as_str(), out)?;
+        raw(r#","other":"#, out)?;
+        raw(other.as_str(), out)?;
+        any(r#","distance":"#, distance, out)?;
+        raw("}", out)
+    }
 }
 
-fn write_list<T: Serialize + Sync>(
-    values: &[T],
-    chunk: usize,
-    separator: &str,
-    out: &mut impl Write,
-) -> io::Result<()> {
-    let mut buffers = vec![Vec::new(); 8 * rayon::current_num_threads()];
-    let mut skipped = separator.len();
-    for round in values.chunks(chunk * buffers.len()) {
-        buffers.iter_mut().for_each(Vec::clear);
-        buffers.par_iter_mut().zip(round.par_chunks(chunk)).try_for_each(|(buffer, chunk)| {
-            chunk.iter().try_for_each(|value| {
-                buffer.extend_from_slice(separator.as_bytes());
-                serde_json::to_writer(&mut *buffer, value)
-            })
-        })?;
-        buffers
-            .iter()
-            .try_for_each(|buffer| out.write_all(&buffer[std::mem::take(&mut skipped)..]))?;
+impl Direct for DocumentStatus {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        let Self { id, doc_type_id, outcome, origin, findings, citations } = self;
+        any(r#"{"id":"#, id, out)?;
+        any(r#","docTypeId":"#, doc_type_id, out)?;
+        any(r#","outcome":"#, outcome, out)?;
+        origin.iter().try_for_each(|it| any(r#","origin":"#, it, out))?;
+        any(r#","findings":"#, findings, out)?;
+        if !citations.is_empty() {
+            any(r#","citations":"#, citations, out)?;
+        }
+        raw("}", out)
     }
-    Ok(())
+}
+
+impl Direct for Text {
+    fn write(&self, out: &mut Buffer) -> io::Result<()> {
+        any("", self, out)
+    }
+}
+
+#[inline(always)]
+fn raw(json: &str, out: &mut Buffer) -> io::Result<()> {
+    out.write_all(json.as_bytes())
+}
+
+#[inline(always)]
+fn any(before: &str, value: &impl Serialize, out: &mut Buffer) -> io::Result<()> {
+    raw(before, out)?;
+    Ok(serde_json::to_writer(out, value)?)
+}
+
+#[inline(always)]
+fn list(before: &str, items: &[impl Direct], out: &mut Buffer) -> io::Result<()> {
+    raw(before, out)?;
+    raw("[", out)?;
+    items.iter().enumerate().try_for_each(|(at, item)| element(at, item, out))?;
+    raw("]", out)
+}
+
+#[inline(always)]
+fn element(position: usize, item: &impl Direct, out: &mut Buffer) -> io::Result<()> {
+    if position > 0 {
+        out.push(b',');
+    }
+    item.write(out)
 }

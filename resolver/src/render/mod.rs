@@ -4,18 +4,20 @@ mod csv;
 mod diagram;
 mod html;
 mod json;
+mod stream;
+mod tally;
 mod text;
 
 use docschema_spec::Config;
-use docschema_validator::Outcome;
 
 pub use self::csv::write_csv;
 pub use diagram::{Diagram, DiagramNode};
 pub use html::html;
 pub use json::write_json;
-pub use text::text;
+pub use tally::Tally;
+pub use text::write_text;
 
-use crate::{Basis, Entity, FolderReport, Link, Need, Place, Status};
+use crate::{Basis, Entity, Link, Need, Place, Status};
 
 fn document_name<'a>(config: &'a Config, id: &'a str) -> &'a str {
     config.document_type(id).map_or(id, |document| &document.name)
@@ -87,27 +89,4 @@ fn reason(link: &Link) -> String {
 
 fn count(number: usize, one: &str, many: &str) -> String {
     format!("{number} {}", if number == 1 { one } else { many })
-}
-
-/// What keeps a folder from being complete, and its conflicts, as short phrases.
-fn summary(report: &FolderReport) -> Vec<String> {
-    let needs =
-        report.entities.iter().flat_map(open_needs).filter(|need| need.status == Status::Missing);
-    let fields = report.entities.iter().flat_map(|entity| entity.fields.iter());
-    let counts = [
-        (needs.count() + report.missing.len(), "missing", "missing"),
-        (
-            report.documents.iter().filter(|it| it.outcome != Outcome::Valid).count(),
-            "not valid",
-            "not valid",
-        ),
-        (report.review.len(), "to review", "to review"),
-        (fields.filter(|(_, field)| !field.conflicts.is_empty()).count(), "conflict", "conflicts"),
-        (report.unlinked.len(), "unlinked", "unlinked"),
-    ];
-    counts
-        .into_iter()
-        .filter(|it| it.0 > 0)
-        .map(|(number, one, many)| count(number, one, many))
-        .collect()
 }

@@ -1,40 +1,105 @@
 //! The report for a terminal. Colours are ANSI codes, which the caller strips where unwanted.
 
 use std::fmt::Write;
+use std::io;
+use std::ops::Range;
 
 use docschema_spec::Config;
 use docschema_validator::text::{
     BAD, BOLD, DIM, DOUBTFUL, GOOD, Inert, outcome_style, write_finding,
 };
 
-use super::{count, documents_of, needed, open_needs, reason, summary, type_name, why};
-use crate::{Entity, FolderReport, Need, Place, Status};
+use super::stream::{self, Buffer, Layout};
+use super::{Tally, count, documents_of, needed, open_needs, reason, type_name, why};
+use crate::assemble::Draft;
+use crate::{DocumentStatus, Entity, FolderReport, Folders, Need, Place, Status};
 
 const MAX_VALUE_WIDTH: usize = 34;
 const MAX_SOURCES_NAMED: usize = 2;
 
-/// One folder as text. `explains` adds why each document belongs to its entity.
-pub fn text(config: &Config, report: &FolderReport, explains: bool) -> String {
-    let mut out = String::new();
-    let folder = report.folder.as_ref().map_or(String::new(), |name| format!("{name} · "));
-    let documents = count(report.documents.len(), "document", "documents");
-    let entities = count(report.entities.len(), "entity", "entities");
+/// Writes each folder as text. `explains` adds why each document belongs to its entity.
+///
+/// # Errors
+/// When `out` fails.
+pub fn write_text(
+    config: &Config,
+    folders: &Folders<'_>,
+    explains: bool,
+    out: &mut (impl io::Write + Send),
+) -> io::Result<Tally> {
+    stream::write(folders, &ForTerminal { config, explains }, out)
+}
+
+struct ForTerminal<'a> {
+    config: &'a Config,
+    explains: bool,
+}
+
+impl Layout for ForTerminal<'_> {
+    fn separator(&self) -> &str {
+        "\n\n"
+    }
+
+    fn head(&self, draft: &Draft<'_>, out: &mut Buffer) -> io::Result<()> {
+        as_text(out, |out| write_title(out, self.config, draft))
+    }
+
+    fn entities(
+        &self,
+        _: &Draft<'_>,
+        entities: impl Iterator<Item = (usize, Entity)>,
+        out: &mut Buffer,
+    ) -> io::Result<()> {
+        as_text(out, |out| {
+            entities.for_each(|(_, it)| write_entity(out, self.config, &it, self.explains))
+        })
+    }
+
+    fn middle(&self, draft: &Draft<'_>, out: &mut Buffer) -> io::Result<()> {
+        as_text(out, |out| {
+            write_open_points(out, self.config, &draft.frame);
+            if draft.documents().iter().any(|document| !document.findings().is_empty()) {
+                _ = writeln!(out, "\n{BOLD}Documents with findings{BOLD:#}");
+            }
+        })
+    }
+
+    fn documents(&self, draft: &Draft<'_>, some: Range<usize>, out: &mut Buffer) -> io::Result<()> {
+        let with_findings = draft.statuses(some).filter(|it| !it.findings.is_empty());
+        as_text(out, |out| with_findings.for_each(|document| write_findings(out, &document)))
+    }
+
+    fn end(&self, draft: &Draft<'_>, tally: Tally, out: &mut Buffer) -> io::Result<()> {
+        as_text(out, |out| write_verdict(out, &draft.frame, tally))
+    }
+}
+
+fn as_text(out: &mut Buffer, write: impl FnOnce(&mut String)) -> io::Result<()> {
+    let mut text = String::new();
+    write(&mut text);
+    io::Write::write_all(out, text.as_bytes())
+}
+
+fn write_title(out: &mut String, config: &Config, draft: &Draft<'_>) {
+    let folder = draft.frame.folder.as_ref().map_or(String::new(), |name| format!("{name} · "));
+    let documents = count(draft.documents().len(), "document", "documents");
+    let entities = count(draft.entity_count(), "entity", "entities");
     _ = writeln!(
         out,
         "{BOLD}{}{}{BOLD:#} {DIM}· {documents}, {entities}{DIM:#}",
         Inert(folder),
         Inert(&config.name)
     );
-    for entity in &report.entities {
-        write_entity(&mut out, config, entity, explains);
-    }
+}
+
+fn write_open_points(out: &mut String, config: &Config, report: &FolderReport) {
     for of_one_type in report.missing.chunk_by(|a, b| a.entity_type_id == b.entity_type_id) {
         _ = writeln!(
             out,
             "\n{BOLD}No {} yet{BOLD:#}",
             Inert(type_name(config, &of_one_type[0].entity_type_id))
         );
-        write_needs(&mut out, config, of_one_type.iter().map(|missing| &missing.need), false);
+        write_needs(out, config, of_one_type.iter().map(|missing| &missing.need), false);
     }
     if !report.review.is_empty() {
         _ = writeln!(out, "\n{BOLD}To review{BOLD:#}");
@@ -44,13 +109,6 @@ pub fn text(config: &Config, report: &FolderReport, explains: bool) -> String {
         _ = writeln!(out, "  {DOUBTFUL}? {}{DOUBTFUL:#}: {}", Inert(place), Inert(&review.message));
         _ = writeln!(out, "    {DIM}{} [{}]{DIM:#}", Inert(&review.settle), review.code);
     }
-    write_documents(&mut out, report);
-    let (style, verdict) =
-        if report.complete { (GOOD.bold(), "Complete") } else { (BAD.bold(), "Not complete") };
-    let details = summary(report).join(", ");
-    let colon = if details.is_empty() { "" } else { ": " };
-    _ = writeln!(out, "\n{style}{verdict}{style:#}{colon}{details}");
-    out
 }
 
 fn write_entity(out: &mut String, config: &Config, entity: &Entity, explains: bool) {
@@ -123,19 +181,20 @@ fn write_needs<'a>(
     }
 }
 
-fn write_documents(out: &mut String, report: &FolderReport) {
-    let mut with_findings = report.documents.iter().filter(|it| !it.findings.is_empty()).peekable();
-    if with_findings.peek().is_some() {
-        _ = writeln!(out, "\n{BOLD}Documents with findings{BOLD:#}");
-    }
-    for document in with_findings {
-        let (style, outcome) = (outcome_style(document.outcome), document.outcome);
-        let origin =
-            document.origin.as_ref().map_or(String::new(), |origin| format!(" ({origin})"));
-        _ = writeln!(out, "  {style}{outcome}{style:#} {}{}", Inert(&document.id), Inert(origin));
-        document.findings.iter().for_each(|finding| write_finding(out, finding, 4));
-    }
+fn write_findings(out: &mut String, document: &DocumentStatus) {
+    let (style, outcome) = (outcome_style(document.outcome), document.outcome);
+    let origin = document.origin.as_ref().map_or(String::new(), |origin| format!(" ({origin})"));
+    _ = writeln!(out, "  {style}{outcome}{style:#} {}{}", Inert(&document.id), Inert(origin));
+    document.findings.iter().for_each(|finding| write_finding(out, finding, 4));
+}
+
+fn write_verdict(out: &mut String, report: &FolderReport, tally: Tally) {
     if !report.unlinked.is_empty() {
         _ = writeln!(out, "\n{BOLD}In no entity{BOLD:#}\n  {}", Inert(report.unlinked.join(", ")));
     }
+    let (style, verdict) =
+        if report.complete { (GOOD.bold(), "Complete") } else { (BAD.bold(), "Not complete") };
+    let details = tally.phrases().join(", ");
+    let colon = if details.is_empty() { "" } else { ": " };
+    _ = writeln!(out, "\n{style}{verdict}{style:#}{colon}{details}");
 }

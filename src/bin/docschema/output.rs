@@ -77,9 +77,14 @@ impl Out {
         Ok(())
     }
 
-    pub fn print(mut self, text: impl Display) -> io::Result<()> {
-        write!(self, "{text}")?;
-        self.flush()
+    /// Writes, and then flushes.
+    pub fn with<T>(mut self, write: impl FnOnce(&mut Self) -> io::Result<T>) -> io::Result<T> {
+        let result = write(&mut self)?;
+        self.flush().map(|()| result)
+    }
+
+    pub fn print(self, text: impl Display) -> io::Result<()> {
+        self.with(|out| write!(out, "{text}"))
     }
 }
 

@@ -3,8 +3,9 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use docschema::{Decisions, FolderReport, Registry, Resolver};
-use docschema_resolver::{render, resolve_inputs};
+use docschema::{Config, Decisions, Registry, Resolver};
+use docschema_resolver::render::{self, Tally};
+use docschema_resolver::{Folders, read_folders};
 use docschema_validator::input::read_all;
 
 use crate::inputs;
@@ -60,16 +61,36 @@ fn read_decisions(path: &Path) -> Result<Decisions, Error> {
     read().map_err(|error| format!("{}: {error}", path.display()).into())
 }
 
-fn has_conflict(report: &FolderReport) -> bool {
-    let mut fields = report.entities.iter().flat_map(|entity| entity.fields.iter());
-    fields.any(|(_, field)| !field.conflicts.is_empty())
+fn print_compact(folders: &Folders<'_>, [start, between, end]: [&str; 3]) -> io::Result<Tally> {
+    Out::plain().with(|out| {
+        out.write_all(start.as_bytes())?;
+        let tally = render::write_json(folders, between, out)?;
+        out.write_all(end.as_bytes()).map(|()| tally)
+    })
 }
 
-fn print_compact(reports: &mut [FolderReport], [start, between, end]: [&str; 3]) -> io::Result<()> {
-    let mut out = Out::plain();
-    out.write_all(start.as_bytes())?;
-    render::write_json(reports, between, &mut out)?;
-    out.print(end)
+fn print(args: &Args, config: &Config, folders: Folders<'_>) -> Result<Tally, Error> {
+    let tally = match args.format {
+        ReportFormat::Html => {
+            let reports = folders.into_reports();
+            Out::plain().print(render::html(config, &reports)?)?;
+            return Ok(Tally::of(&reports));
+        }
+        ReportFormat::Json if folders.document_count() <= MAX_INDENTED => {
+            let reports = folders.into_reports();
+            output::many(Format::Json, &reports, String::new)?;
+            return Ok(Tally::of(&reports));
+        }
+        ReportFormat::Json => print_compact(&folders, ["[\n", ",\n", "\n]\n"])?,
+        ReportFormat::Jsonl => print_compact(&folders, ["", "\n", "\n"])?,
+        ReportFormat::Text => {
+            Out::styled().with(|out| render::write_text(config, &folders, args.explain, out))?
+        }
+        ReportFormat::Csv => Out::plain().with(|out| render::write_csv(config, &folders, out))?,
+    };
+    // The process is about to end, and freeing the documents one by one would only delay it.
+    std::mem::forget(folders);
+    Ok(tally)
 }
 
 pub fn run(args: Args, registry: &Registry) -> Outcome {
@@ -85,30 +106,10 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
     }
     let (inputs, exit) = inputs::gather(&args.inputs)?;
     let bar = inputs::progress(&inputs);
-    let reports = resolve_inputs(&resolver, inputs, |bytes| bar.inc(bytes));
+    let folders = read_folders(&resolver, inputs, |bytes| bar.inc(bytes));
     bar.finish_and_clear();
-    let mut reports = reports?;
-    let document_count: usize = reports.iter().map(|report| report.documents.len()).sum();
-    let text = || {
-        reports
-            .iter()
-            .map(|it| render::text(&config, it, args.explain))
-            .collect::<Vec<_>>()
-            .join("\n\n")
-    };
-    match args.format {
-        ReportFormat::Text => Out::styled().print(text())?,
-        ReportFormat::Json if document_count <= MAX_INDENTED => {
-            output::many(Format::Json, &reports, text)?
-        }
-        ReportFormat::Json => print_compact(&mut reports, ["[\n", ",\n", "\n]\n"])?,
-        ReportFormat::Jsonl => print_compact(&mut reports, ["", "\n", "\n"])?,
-        ReportFormat::Html => Out::plain().print(render::html(&config, &reports)?)?,
-        ReportFormat::Csv => render::write_csv(&config, &reports, Out::plain())?,
-    }
-    let is_complete = reports.iter().all(|report| report.complete);
-    let is_denied = args.deny_conflicts && reports.iter().any(has_conflict);
-    // The process is about to end, and freeing a million entities one by one takes a second.
-    std::mem::forget(reports);
-    Ok(exit.max(Exit::findings_if(is_denied || (args.require_complete && !is_complete))))
+    let tally = print(&args, &config, folders?)?;
+    let is_denied = (args.deny_conflicts && tally.conflicts > 0)
+        || (args.require_complete && tally.incomplete > 0);
+    Ok(exit.max(Exit::findings_if(is_denied)))
 }

@@ -1,0 +1,120 @@
+//! A linked folder. Its entities are built when asked for: all together they take several times
+//! the memory of the documents, and a writer needs only a few at once.
+
+use std::ops::Range;
+
+use docschema_validator::Outcome;
+use rayon::prelude::*;
+
+use super::fields::Choices;
+use super::groups::{EntityGroup, Grouping};
+use super::requirements::{Needs, Requirements};
+use super::{Folder, explain, identity, review};
+use crate::document::Document;
+use crate::{DocumentStatus, Entity, FolderReport, Status, Text};
+
+pub(crate) struct Draft<'a> {
+    folder: &'a Folder<'a>,
+    groupings: Vec<Grouping<'a>>,
+    /// By entity type, and then as the grouping's entities.
+    outlines: Vec<Vec<Outline>>,
+    /// The report without its entities and documents.
+    pub(crate) frame: FolderReport,
+}
+
+/// The parts of an entity that depend on other entities, or that the frame depends on.
+pub(super) struct Outline {
+    pub(super) id: Text,
+    pub(super) needs: Needs,
+}
+
+impl<'a> Draft<'a> {
+    pub(super) fn new(folder: &'a Folder<'a>) -> Self {
+        let groupings: Vec<Grouping<'_>> =
+            (0..folder.model.entities.len()).map(|entity| Grouping::new(folder, entity)).collect();
+        let requirements = Requirements::new(folder);
+        let mut outlines: Vec<Vec<Outline>> =
+            groupings.iter().map(|grouping| outline(grouping, &requirements)).collect();
+        let missing = requirements.missing(&groupings);
+        let mut is_linked = vec![false; folder.documents.len()];
+        for grouping in &groupings {
+            let sightings = grouping.entities.iter().flat_map(|it| grouping.sightings_of(it));
+            sightings.for_each(|sighting| is_linked[sighting.document as usize] = true);
+        }
+        let mut review = review::gather(folder, &groupings, &outlines, &is_linked);
+        review.extend(requirements.place_nameless(&mut outlines));
+        let needs = || outlines.iter().flatten().map(|outline| &outline.needs);
+        needs().flat_map(|it| &it.documents).for_each(|&at| is_linked[at as usize] = true);
+        let unlinked = folder.documents.iter().zip(is_linked).filter(|(_, is_linked)| !is_linked);
+        let complete = !folder.documents.is_empty()
+            && missing.is_empty()
+            && review.is_empty()
+            && needs().flat_map(|it| &it.list).all(|need| need.status == Status::Satisfied)
+            && folder.documents.iter().all(|document| document.outcome == Outcome::Valid);
+        let frame = FolderReport {
+            folder: folder.name.clone(),
+            config_id: folder.model.id.clone(),
+            version: folder.model.version.clone(),
+            digest: folder.model.digest.clone(),
+            complete,
+            entities: Vec::new(),
+            missing,
+            review,
+            unlinked: unlinked.map(|(document, _)| document.id.clone()).collect(),
+            documents: Vec::new(),
+        };
+        Self { folder, groupings, outlines, frame }
+    }
+
+    pub(crate) fn into_report(self) -> FolderReport {
+        let entities = (0..self.entity_count()).into_par_iter().map(|at| self.entity(at)).collect();
+        let documents =
+            self.documents().par_iter().map(|it| it.status(self.folder.model)).collect();
+        FolderReport { entities, documents, ..self.frame }
+    }
+
+    pub(crate) fn documents(&self) -> &[Document] {
+        &self.folder.documents
+    }
+
+    pub(crate) fn statuses(&self, range: Range<usize>) -> impl Iterator<Item = DocumentStatus> {
+        self.documents()[range].iter().map(|document| document.status(self.folder.model))
+    }
+
+    pub(crate) fn entity_count(&self) -> usize {
+        self.outlines.iter().map(Vec::len).sum()
+    }
+
+    /// The entity at this position of the report.
+    pub(crate) fn entity(&self, mut at: usize) -> Entity {
+        let mut kind = 0;
+        while at >= self.outlines[kind].len() {
+            (at, kind) = (at - self.outlines[kind].len(), kind + 1);
+        }
+        let (grouping, outline) = (&self.groupings[kind], &self.outlines[kind][at]);
+        let group = &grouping.entities[at];
+        let choices = Choices::new(grouping, group);
+        let fields = choices.fields(self.folder);
+        let mentioning = grouping.sightings_of(group).map(|sighting| sighting.document);
+        let mut documents: Vec<u32> = mentioning.chain(outline.needs.documents.clone()).collect();
+        documents.sort_unstable();
+        documents.dedup();
+        Entity {
+            id: outline.id.clone(),
+            entity_type_id: grouping.model.id.clone(),
+            label: identity::label(&choices),
+            documents: documents.into_iter().map(|at| self.folder.id(at)).collect(),
+            fields,
+            links: explain::links(self.folder, grouping, group),
+            requirements: outline.needs.list.clone(),
+        }
+    }
+}
+
+fn outline(grouping: &Grouping<'_>, requirements: &Requirements<'_>) -> Vec<Outline> {
+    let id = |group: &EntityGroup, uses_all| identity::id(&Choices::new(grouping, group), uses_all);
+    let outline = |group| Outline { id: id(group, false), needs: requirements.of(grouping, group) };
+    let mut outlines: Vec<Outline> = grouping.entities.par_iter().map(outline).collect();
+    identity::make_unique(&mut outlines, |at| id(&grouping.entities[at], true));
+    outlines
+}

@@ -1,0 +1,102 @@
+//! What resolving keeps of one document. A run holds them all, so they are kept small.
+
+use std::borrow::Cow;
+
+use docschema_validator::{Citation, Finding, Json, Outcome};
+
+use crate::compare::Trust;
+use crate::model::Model;
+use crate::{DocumentStatus, Text};
+
+pub(crate) struct Document {
+    pub(crate) id: Text,
+    /// The position of its type in the config.
+    pub(crate) position: Option<u32>,
+    pub(crate) outcome: Outcome,
+    pub(crate) mentions: Box<[Mention]>,
+    pub(crate) extras: Option<Box<Extras>>,
+}
+
+/// What most documents lack.
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Extras {
+    /// A `docTypeId` that the config does not have.
+    pub(crate) unknown_type: Option<Text>,
+    pub(crate) origin: Option<String>,
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) citations: Vec<Citation>,
+    pub(crate) hits: Vec<Hit>,
+}
+
+/// What one source reads from one place in a document.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Mention {
+    pub(crate) entity: u32,
+    pub(crate) source: u32,
+    pub(crate) path: Text,
+    pub(crate) cells: Box<[Cell]>,
+}
+
+/// One value of a mention.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Cell {
+    pub(crate) field: u32,
+    pub(crate) is_unmapped: bool,
+    pub(crate) trust: Trust,
+    pub(crate) json: Json,
+    pub(crate) path: Text,
+    /// The form to compare, where that is not the value's text; empty if it cannot be compared.
+    pub(crate) other_key: Option<Box<str>>,
+}
+
+/// A value that meets a condition.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Hit {
+    pub(crate) condition: usize,
+    pub(crate) path: Text,
+    pub(crate) value: Json,
+}
+
+impl Document {
+    pub(crate) fn position(&self) -> Option<usize> {
+        self.position.map(|at| at as usize)
+    }
+
+    pub(crate) fn findings(&self) -> &[Finding] {
+        self.extras.as_ref().map_or(&[], |it| &it.findings)
+    }
+
+    pub(crate) fn citations(&self) -> &[Citation] {
+        self.extras.as_ref().map_or(&[], |it| &it.citations)
+    }
+
+    pub(crate) fn hits(&self) -> &[Hit] {
+        self.extras.as_ref().map_or(&[], |it| &it.hits)
+    }
+
+    pub(crate) fn status(&self, model: &Model) -> DocumentStatus {
+        let (known_type, extras) =
+            (self.position().map(|at| &model.documents[at].id), self.extras.as_deref());
+        DocumentStatus {
+            id: self.id.clone(),
+            doc_type_id: known_type.or_else(|| extras?.unknown_type.as_ref()).cloned(),
+            outcome: self.outcome,
+            origin: extras.and_then(|it| it.origin.clone()),
+            findings: self.findings().to_vec(),
+            citations: self.citations().to_vec(),
+        }
+    }
+}
+
+impl Mention {
+    pub(crate) fn cell(&self, field: usize) -> Option<&Cell> {
+        self.cells.iter().find(|cell| cell.field as usize == field)
+    }
+}
+
+impl Cell {
+    /// The form to compare.
+    pub(crate) fn key(&self) -> Cow<'_, str> {
+        self.other_key.as_deref().map_or_else(|| self.json.to_text(), Into::into)
+    }
+}

@@ -1,0 +1,97 @@
+//! The documents of a run, sorted into their folders.
+
+use docschema_validator::Checked;
+use foldhash::HashMap;
+use rayon::prelude::*;
+
+use crate::assemble::Folder;
+use crate::document::Document;
+use crate::link::Search;
+use crate::model::Model;
+use crate::{Decision, Decisions, FolderReport, ResolveError, Text};
+
+/// One batch of documents, with neighbours from one folder together.
+#[derive(Default)]
+pub(crate) struct Runs(Vec<(Option<Text>, Vec<Document>)>);
+
+impl Runs {
+    pub(crate) fn add(&mut self, model: &Model, checked: &Checked<'_>) {
+        let (folder, document) = (checked.folder(), Document::extract(model, checked));
+        match self.0.last_mut() {
+            Some((name, run)) if name.as_deref() == folder => run.push(document),
+            _ => self.0.push((folder.map(Into::into), vec![document])),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Gathered(HashMap<Option<Text>, Vec<Document>>);
+
+impl Gathered {
+    pub(crate) fn add(&mut self, runs: Runs) {
+        for (name, mut run) in runs.0 {
+            self.0.entry(name).or_default().append(&mut run);
+        }
+    }
+}
+
+/// The folders of a run in the order of their names, read but not yet linked. Their decisions are
+/// known to be sound, so nothing can fail once a report has begun.
+pub struct Folders<'a>(pub(crate) Vec<Folder<'a>>);
+
+impl<'a> Folders<'a> {
+    pub(crate) fn new(
+        model: &'a Model,
+        gathered: Gathered,
+        decisions: &Decisions,
+        search: Search,
+    ) -> Result<Self, ResolveError> {
+        decisions.check()?;
+        let mut named: Vec<_> = gathered.0.into_iter().collect();
+        named.extend(named.is_empty().then(|| (None, Vec::new())));
+        named.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        let open = |(name, documents)| Folder::new(model, name, documents, decisions, search);
+        // Collected twice, so that the error is the first folder's and not the quickest one's.
+        let folders: Vec<_> = named.into_par_iter().map(open).collect();
+        let folders = Self(folders.into_iter().collect::<Result<_, _>>()?);
+        match folders.first_unused(decisions) {
+            Some(at) => Err(decisions.error(at, &folders.why_unused(model, &decisions.0[at]))),
+            None => Ok(folders),
+        }
+    }
+
+    /// The number of documents in all folders.
+    pub fn document_count(&self) -> usize {
+        self.0.iter().map(|folder| folder.documents.len()).sum()
+    }
+
+    /// Links each folder, and holds all the reports at once.
+    pub fn into_reports(self) -> Vec<FolderReport> {
+        self.0.into_par_iter().map(|folder| folder.draft().into_report()).collect()
+    }
+
+    fn first_unused(&self, decisions: &Decisions) -> Option<usize> {
+        let mut is_used = vec![false; decisions.0.len()];
+        self.0.iter().flat_map(Folder::decisions_used).for_each(|at| is_used[at] = true);
+        // One file may hold the decisions of many cases, of which only some are being resolved.
+        let is_in_run = |at: usize| match decisions.0[at].folder.as_deref() {
+            Some(name) => self.0.binary_search_by_key(&Some(name), |it| it.name.as_deref()).is_ok(),
+            None => true,
+        };
+        (0..is_used.len()).find(|&at| !is_used[at] && is_in_run(at))
+    }
+
+    fn why_unused(&self, model: &Model, decision: &Decision) -> String {
+        let has = |id: &str| self.0.iter().flat_map(|it| &it.documents).any(|it| it.id == id);
+        let is_known = |it: &str| has(it) || it.rsplit_once('#').is_some_and(|(id, _)| has(id));
+        if let Some(mention) = decision.mentions.iter().find(|it| !is_known(it)) {
+            return format!("there is no record for `{mention}`");
+        }
+        match decision.entity_type_id.as_deref() {
+            Some(id) if model.entities.iter().all(|entity| *entity.id != *id) => {
+                format!("there is no entity type `{id}`")
+            }
+            _ => "no folder has all these mentions in one entity type".into(),
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! The counts that close a report and decide the exit status.
+
+use std::ops::AddAssign;
+
+use docschema_validator::Outcome;
+
+use super::count;
+use crate::assemble::Draft;
+use crate::{Entity, FolderReport, Status};
+
+/// What is open in some reports, or in a part of one.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Tally {
+    /// The folders that are not complete.
+    pub incomplete: usize,
+    /// The fields on which documents disagree.
+    pub conflicts: usize,
+    missing: usize,
+    not_valid: usize,
+    to_review: usize,
+    unlinked: usize,
+}
+
+impl Tally {
+    /// The tally of whole reports.
+    pub fn of(reports: &[FolderReport]) -> Self {
+        let mut tally = Self::default();
+        for report in reports {
+            tally += Self::without_entities(report, report.documents.iter().map(|it| it.outcome));
+            report.entities.iter().for_each(|entity| tally += Self::of_entity(entity));
+        }
+        tally
+    }
+
+    pub(super) fn of_frame(draft: &Draft<'_>) -> Self {
+        Self::without_entities(&draft.frame, draft.documents().iter().map(|it| it.outcome))
+    }
+
+    pub(super) fn of_entity(entity: &Entity) -> Self {
+        Self {
+            missing: entity.requirements.iter().filter(|it| it.status == Status::Missing).count(),
+            conflicts: entity.fields.0.iter().filter(|(_, it)| !it.conflicts.is_empty()).count(),
+            ..Self::default()
+        }
+    }
+
+    fn without_entities(report: &FolderReport, outcomes: impl Iterator<Item = Outcome>) -> Self {
+        Self {
+            incomplete: usize::from(!report.complete),
+            conflicts: 0,
+            missing: report.missing.len(),
+            not_valid: outcomes.filter(|outcome| *outcome != Outcome::Valid).count(),
+            to_review: report.review.len(),
+            unlinked: report.unlinked.len(),
+        }
+    }
+
+    /// What keeps a folder from being complete, and its conflicts, as short phrases.
+    pub(super) fn phrases(self) -> Vec<String> {
+        let counts = [
+            (self.missing, "missing", "missing"),
+            (self.not_valid, "not valid", "not valid"),
+            (self.to_review, "to review", "to review"),
+            (self.conflicts, "conflict", "conflicts"),
+            (self.unlinked, "unlinked", "unlinked"),
+        ];
+        let present = counts.into_iter().filter(|it| it.0 > 0);
+        present.map(|(number, one, many)| count(number, one, many)).collect()
+    }
+}
+
+impl AddAssign for Tally {
+    fn add_assign(&mut self, other: Self) {
+        self.incomplete += other.incomplete;
+        self.conflicts += other.conflicts;
+        self.missing += other.missing;
+        self.not_valid += other.not_valid;
+        self.to_review += other.to_review;
+        self.unlinked += other.unlinked;
+    }
+}
