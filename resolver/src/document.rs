@@ -46,7 +46,7 @@ pub(crate) struct Cell {
     pub(crate) json: Json,
     pub(crate) path: Text,
     /// The form to compare, where that is not the value's text; empty if it cannot be compared.
-    pub(crate) other_key: Option<Box<str>>,
+    pub(crate) other_key: Option<Box<Text>>,
 }
 
 /// A value that meets a condition.
@@ -97,6 +97,6 @@ impl Mention {
 impl Cell {
     /// The form to compare.
     pub(crate) fn key(&self) -> Cow<'_, str> {
-        self.other_key.as_deref().map_or_else(|| self.json.to_text(), Into::into)
+        self.other_key.as_deref().map_or_else(|| self.json.to_text(), |key| key.as_str().into())
     }
 }

@@ -55,7 +55,7 @@ impl Document {
                 if let (0, Some(first)) = (reached.count(), chains.first()) {
                     let kind = &model.entities[entity];
                     let links = |cell: &Cell| {
-                        kind.rules.is_empty() || kind.can_link_on(cell.field as usize)
+                        kind.rules.is_empty() || kind.fields[cell.field as usize].can_link
                     };
                     let mut add = |path, cells: Vec<Cell>| {
                         if cells.iter().any(links) {
@@ -157,19 +157,12 @@ impl<'c> Reader<'_, 'c> {
             return None;
         }
         let text = value.significant_text();
-        let (other_key, trust) = match (
-            &reading.date,
-            reading.has_scheme.then(|| self.checked.identify(&reading.steps, text)).flatten(),
-        ) {
+        let identified = reading.has_scheme.then(|| self.checked.identify(&reading.steps, text));
+        let (key, trust): (Option<Text>, _) = match (&reading.date, identified.flatten()) {
             (_, Some(Ok((scheme, found)))) => {
                 let is_verified = found.verification == Verification::CheckDigit;
                 let trust = if is_verified { Trust::CheckDigit } else { Trust::Shape };
-                (
-                    Some(holder_key(&scheme, &found.compact))
-                        .filter(|it| it != text)
-                        .map(Into::into),
-                    trust,
-                )
+                (Some(holder_key(&scheme, &found.compact).as_ref().into()), trust)
             }
             (_, Some(Err(_))) => (None, Trust::Failed),
             (Some(date), None) => {
@@ -178,10 +171,9 @@ impl<'c> Reader<'_, 'c> {
                     date.read(text).filter(|_| date.is_order_known).map(|day| day.to_string());
                 (Some(iso.or_else(unordered).unwrap_or_default().into()), Trust::Unchecked)
             }
-            (None, None) => {
-                (Some(text).filter(|it| *it != value.text()).map(Into::into), Trust::Unchecked)
-            }
+            (None, None) => ((value.ty() != Type::String).then(|| text.into()), Trust::Unchecked),
         };
+        let other_key = key.filter(|key| *key != value.text()).map(Box::new);
         let (field, is_unmapped) = (reading.field as u32, reading.is_unmapped);
         Some(Cell { field, is_unmapped, trust, json: value.into(), path, other_key })
     }

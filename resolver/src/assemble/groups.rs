@@ -1,6 +1,7 @@
 //! Which mentions of one entity type make which entity, and which are left in doubt.
 
 use foldhash::{HashMap, HashMapExt, HashSet};
+use rayon::prelude::*;
 
 use super::decided::{MentionId, Ruling};
 use super::{Folder, Sighting};
@@ -152,17 +153,17 @@ impl<'a> Grouping<'a> {
     /// groups that have a verified identifier.
     fn form_entities(&mut self, with_role: &HashSet<usize>, verified: &HashSet<u32>) {
         let mentions = 0..self.sightings.len() as u32;
-        let links_on: Vec<bool> =
-            (0..self.model.fields.len()).map(|field| self.model.can_link_on(field)).collect();
         let mut is_decided = vec![false; self.group_of.len()];
         let decisions = self.clusters.edges.iter().filter(|edge| edge.rule.is_none());
         decisions
             .flat_map(|edge| edge.profiles)
             .for_each(|profile| is_decided[profile as usize] = true);
-        let (placed, blank): (Vec<u32>, Vec<u32>) = mentions.partition(|&at| {
+        let (placed, blank): (Vec<u32>, Vec<u32>) = mentions.into_par_iter().partition(|&at| {
             let cells = &self.sightings[at as usize].mention.cells;
             is_decided[self.profile(at) as usize]
-                || cells.iter().any(|cell| links_on[cell.field as usize] && !cell.key().is_empty())
+                || cells.iter().any(|cell| {
+                    self.model.fields[cell.field as usize].can_link && !cell.key().is_empty()
+                })
         });
         let mut founders = self.founders(&placed, with_role);
         let ties = std::mem::take(&mut self.clusters.ties);

@@ -20,7 +20,8 @@ pub(super) fn label(choices: &Choices<'_>) -> String {
         .parts
         .and_then(|(given, family)| Some(format!("{} {}", text(given)?, text(family)?)));
     let linking = || {
-        (0..model.fields.len()).filter(|&at| model.can_link_on(at) && choices.cell(at).is_some())
+        (0..model.fields.len())
+            .filter(|&at| model.fields[at].can_link && choices.cell(at).is_some())
     };
     let of_kind = |kind| linking().filter(move |&field| model.fields[field].kind == Some(kind));
     // An invoice goes by its number, although it is matched by its supplier too.

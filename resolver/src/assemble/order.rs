@@ -26,13 +26,20 @@ fn natural_key(id: &str) -> (&[u8], usize, &str) {
     (&id.as_bytes()[..id.len() - digits], digits, id)
 }
 
+/// A number that orders ids as their natural keys do, unless it is the same for both.
+fn start_of_key(id: &str) -> u128 {
+    let (stem, digits, _) = natural_key(id);
+    let number = if digits < 255 { &id.as_bytes()[stem.len()..] } else { &[] };
+    // UTF-8 has no byte 255, which leaves 0 free to end the stem.
+    let bytes = stem.iter().map(|byte| byte + 1).chain([0, digits.min(255) as u8]);
+    let mut start = [0; 16];
+    start.iter_mut().zip(bytes.chain(number.iter().copied())).for_each(|(to, byte)| *to = byte);
+    u128::from_be_bytes(start)
+}
+
 /// By id, and then by content. Keys are sorted in place of the documents, which are large.
 fn sort(documents: &mut [Document]) {
-    let key = |(at, document): (usize, &'_ Document)| {
-        let (stem, mut start) = (natural_key(&document.id).0, [0; 16]);
-        start.iter_mut().zip(stem).for_each(|(byte, own)| *byte = *own);
-        (u128::from_be_bytes(start), at)
-    };
+    let key = |(at, document): (usize, &'_ Document)| (start_of_key(&document.id), at);
     let mut order: Vec<(u128, usize)> = documents.par_iter().enumerate().map(key).collect();
     order.par_sort_unstable_by(|&(a_start, a), &(b_start, b)| {
         let (a, b) = (&documents[a], &documents[b]);
@@ -51,5 +58,23 @@ fn sort(documents: &mut [Document]) {
             at = from;
         }
         order[at].1 = at;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_start_of_a_key_never_contradicts_the_key() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut id = || -> String {
+            let parts = ["a", "b", "\0", "\u{1}", "é", ":", "0", "9", "10", &"7".repeat(254)];
+            (0..random.usize(..12)).map(|_| parts[random.usize(..parts.len())]).collect()
+        };
+        let mut ids: Vec<String> = (0..5000).map(|_| id()).collect();
+        ids.sort_by(|a, b| natural_key(a).cmp(&natural_key(b)));
+        assert!(ids.is_sorted_by_key(|id| start_of_key(id)));
+        assert!(start_of_key("a:9") < start_of_key("a:10"));
     }
 }

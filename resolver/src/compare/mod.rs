@@ -17,6 +17,7 @@ use docschema_spec::Kind;
 use foldhash::fast::FixedState;
 use smallvec::SmallVec;
 
+use crate::Text;
 pub(crate) use identifier::holder_key;
 pub(crate) use name::{NameWords, splits};
 pub(crate) use similar::agreeing_pairs;
@@ -74,7 +75,7 @@ pub(crate) enum Trust {
 /// One way to spell a value, folded.
 #[derive(Debug, Clone)]
 pub(crate) struct Spelling {
-    text: Box<str>,
+    text: Text,
     len: u32,
     /// It leaves out a part, such as a middle name, so it agrees only with a whole spelling.
     is_partial: bool,
@@ -123,6 +124,21 @@ fn allowed_edits(threshold: f64, len: u32) -> u32 {
     if len > MAX_FUZZY_CHARS { 0 } else { (threshold * f64::from(len) + 1e-9) as u32 }
 }
 
+/// Only the part in which two texts differ goes through the quadratic comparison.
+fn edits_between(a: &str, b: &str) -> u32 {
+    let (mut a, mut b) = (a.chars(), b.chars());
+    while a.clone().next().is_some_and(|first| b.as_str().starts_with(first)) {
+        _ = (a.next(), b.next());
+    }
+    while a.clone().next_back().is_some_and(|last| b.as_str().ends_with(last)) {
+        _ = (a.next_back(), b.next_back());
+    }
+    match (a.as_str(), b.as_str()) {
+        (a, b) if a.len() <= 1 && b.len() <= 1 => a.len().max(b.len()) as u32,
+        (a, b) => strsim::osa_distance(a, b) as u32,
+    }
+}
+
 impl Spelling {
     fn new(text: String, is_partial: bool) -> Self {
         let (mut bag, mut len) = ([0_u64; 2], 0);
@@ -151,8 +167,7 @@ impl Spelling {
         if self.text == other.text {
             return Some(0);
         }
-        let edits =
-            if allowed == 0 { 1 } else { strsim::osa_distance(&self.text, &other.text) as u32 };
+        let edits = if allowed == 0 { 1 } else { edits_between(&self.text, &other.text) };
         (edits <= allowed).then(|| (f64::from(edits) / f64::from(len) * MILLIONTHS).round() as u32)
     }
 }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use foldhash::{HashMap, HashMapExt};
 use rayon::prelude::*;
 
+use crate::Text;
 use crate::compare::{Comparison, Trust, Value, splits};
 use crate::document::Mention;
 use crate::model::{EntityModel, Names, Test};
@@ -31,24 +32,32 @@ pub(crate) struct Table {
 }
 
 /// The distinct values of one field.
-struct Column<'a> {
+struct Column {
     comparison: Comparison,
-    ids: HashMap<(Cow<'a, str>, Trust), u32>,
+    /// By trust.
+    ids: [HashMap<Text, u32>; 4],
     values: Vec<Value>,
 }
 
-impl<'a> Column<'a> {
-    fn new(comparison: Comparison) -> Self {
-        Self { comparison, ids: HashMap::new(), values: vec![Value::default()] }
+impl Column {
+    fn new(comparison: Comparison, mentions: usize) -> Self {
+        // Memory that is never touched costs nothing, and growing would touch twice as much.
+        let mut values = Vec::with_capacity(mentions + 1);
+        values.push(Value::default());
+        Self { comparison, ids: Default::default(), values }
     }
 
-    fn intern(&mut self, text: Cow<'a, str>, trust: Trust) -> u32 {
-        *self.ids.entry((text, trust)).or_insert_with_key(|(text, trust)| {
-            Value::new(self.comparison, text, *trust).map_or(ABSENT, |value| {
-                self.values.push(value);
-                self.values.len() as u32 - 1
-            })
-        })
+    fn intern(&mut self, text: &str, trust: Trust) -> u32 {
+        let ids = &mut self.ids[trust as usize];
+        if let Some(&id) = ids.get(text) {
+            return id;
+        }
+        let id = Value::new(self.comparison, text, trust).map_or(ABSENT, |value| {
+            self.values.push(value);
+            self.values.len() as u32 - 1
+        });
+        ids.insert(text.into(), id);
+        id
     }
 }
 
@@ -63,23 +72,25 @@ impl Table {
         let mut column_of = vec![None; model.fields.len()];
         fields.iter().enumerate().for_each(|(column, &field)| column_of[field] = Some(column));
         let read_column = |&field: &usize| {
-            let mut column = Column::new(model.fields[field].comparison);
+            let mut column = Column::new(model.fields[field].comparison, mentions.len());
             let ids =
                 mentions.iter().map(|mention| cell_id(mention, field, model.names, &mut column));
             (ids.collect::<Vec<u32>>(), column)
         };
         let (ids, mut columns): (Vec<_>, Vec<_>) = fields.par_iter().map(read_column).unzip();
         let width = fields.len();
-        let by_mention: Vec<u32> =
-            (0..mentions.len()).flat_map(|at| ids.iter().map(move |column| column[at])).collect();
+        let mut by_mention = vec![ABSENT; mentions.len() * width];
+        for (column, ids) in ids.into_iter().enumerate() {
+            by_mention.chunks_mut(width).zip(ids).for_each(|(row, id)| row[column] = id);
+        }
         let mut table = Self {
             column_of,
             values: Vec::new(),
-            cells: Vec::new(),
-            profile_of_row: Vec::new(),
+            cells: Vec::with_capacity(by_mention.len()),
+            profile_of_row: Vec::with_capacity(mentions.len()),
             readings: Vec::new(),
             profile_of_mention: Vec::with_capacity(mentions.len()),
-            first_mention: Vec::new(),
+            first_mention: Vec::with_capacity(mentions.len()),
             names: model.names,
         };
         let mut profiles: HashMap<&[u32], u32> = HashMap::with_capacity(mentions.len());
@@ -100,7 +111,7 @@ impl Table {
         table
     }
 
-    fn add_readings<'a>(&mut self, mentions: &[&'a Mention], columns: &mut [Column<'a>]) {
+    fn add_readings(&mut self, mentions: &[&Mention], columns: &mut [Column]) {
         let width = columns.len();
         let column = |field: usize| self.column_of[field];
         let parts = self
@@ -111,7 +122,7 @@ impl Table {
         for profile in 0..self.first_mention.len() {
             let mention = mentions[self.first_mention[profile] as usize];
             let text = |field: usize| mention.cell(field).map(|cell| cell.key());
-            let readings: Vec<(Cow<'a, str>, Cow<'a, str>)> = match (text(given), text(family)) {
+            let readings: Vec<(Cow<'_, str>, Cow<'_, str>)> = match (text(given), text(family)) {
                 (Some(given), Some(family)) => vec![(family, given)],
                 _ => {
                     let cuts = self.names.full.and_then(text).map(|full| splits(&full));
@@ -126,9 +137,9 @@ impl Table {
                 let start = self.cells.len();
                 self.cells.extend_from_within(profile * width..(profile + 1) * width);
                 self.cells[start + given_column] =
-                    columns[given_column].intern(given, Trust::Unchecked);
+                    columns[given_column].intern(&given, Trust::Unchecked);
                 self.cells[start + family_column] =
-                    columns[family_column].intern(family, Trust::Unchecked);
+                    columns[family_column].intern(&family, Trust::Unchecked);
                 self.profile_of_row.push(profile as u32);
             }
             self.readings.push(first..self.profile_of_row.len() as u32);
@@ -191,15 +202,15 @@ fn match_fields(model: &EntityModel) -> Vec<usize> {
     (0..model.fields.len()).filter(takes_part).collect()
 }
 
-fn cell_id<'a>(mention: &'a Mention, field: usize, names: Names, column: &mut Column<'a>) -> u32 {
+fn cell_id(mention: &Mention, field: usize, names: Names, column: &mut Column) -> u32 {
     let parts =
         || names.parts.and_then(|(given, family)| mention.cell(given).zip(mention.cell(family)));
     let has_full_name = || names.full.is_some_and(|full| mention.cell(full).is_some());
     match mention.cell(field) {
         _ if names.has_part(field) && parts().is_none() && has_full_name() => HIDDEN,
-        Some(cell) => column.intern(cell.key(), cell.trust),
+        Some(cell) => column.intern(&cell.key(), cell.trust),
         None => parts().filter(|_| names.full == Some(field)).map_or(ABSENT, |(given, family)| {
-            column.intern(format!("{} {}", given.key(), family.key()).into(), Trust::Unchecked)
+            column.intern(&format!("{} {}", given.key(), family.key()), Trust::Unchecked)
         }),
     }
 }
@@ -209,7 +220,7 @@ fn can_link_to_its_like(
     model: &EntityModel,
     table: &Table,
     row: &[u32],
-    columns: &[Column<'_>],
+    columns: &[Column],
 ) -> bool {
     let has = |test: &&Test| {
         table.column_of[test.field].is_some_and(|column| match row[column] {

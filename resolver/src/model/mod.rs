@@ -51,6 +51,8 @@ pub(crate) struct FieldModel {
     pub(crate) comparison: Comparison,
     /// Two different verified values of it are two entities.
     pub(crate) is_unique_identifier: bool,
+    /// A value of it can make a rule hold.
+    pub(crate) can_link: bool,
 }
 
 /// The fields that hold a person's name.
@@ -139,6 +141,7 @@ impl EntityModel {
                     kind,
                     comparison,
                     is_unique_identifier: false,
+                    can_link: false,
                 });
             }
         }
@@ -176,6 +179,9 @@ impl EntityModel {
             sources,
             needs: Vec::new(),
         };
+        for field in 0..compiled.fields.len() {
+            compiled.fields[field].can_link = compiled.can_link_on(field);
+        }
         needs::compile(entity, &mut compiled, documents, conditions)?;
         Ok(compiled)
     }
@@ -185,8 +191,7 @@ impl EntityModel {
         self.rules.iter().any(|rule| rule.can_hold(|test| test.field == field))
     }
 
-    /// Whether a value of this field can make a rule hold.
-    pub(crate) fn can_link_on(&self, field: usize) -> bool {
+    fn can_link_on(&self, field: usize) -> bool {
         let is_tested = |field| {
             self.rules
                 .iter()

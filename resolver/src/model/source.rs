@@ -175,8 +175,9 @@ pub(super) fn mark_shared_roles(entities: &mut [EntityModel]) {
     let mut keys = Vec::new();
     for (at, entity) in entities.iter().enumerate() {
         for source in &entity.sources {
-            let linking =
-                source.readings().filter(|it| entity.can_link_on(it.field) && !source.is_evidence);
+            let linking = source
+                .readings()
+                .filter(|it| entity.fields[it.field].can_link && !source.is_evidence);
             let mut paths: Vec<Vec<String>> =
                 linking.map(|reading| reading.steps.clone()).collect();
             paths.sort();

@@ -91,9 +91,9 @@ trait Direct {
 impl Direct for Entity {
     fn write(&self, out: &mut Buffer) -> io::Result<()> {
         let Self { id, entity_type_id, label, documents, fields, links, requirements } = self;
-        any(r#"{"id":"#, id, out)?;
-        any(r#","entityTypeId":"#, entity_type_id, out)?;
-        any(r#","label":"#, label, out)?;
+        text(r#"{"id":"#, id, out)?;
+        text(r#","entityTypeId":"#, entity_type_id, out)?;
+        text(r#","label":"#, label, out)?;
         list(r#","documents":"#, documents, out)?;
         raw(r#","fields":{"#, out)?;
         fields.0.iter().enumerate().try_for_each(|(at, field)| element(at, field, out))?;
@@ -128,8 +128,8 @@ impl Direct for Conflict {
 impl Direct for Place {
     fn write(&self, out: &mut Buffer) -> io::Result<()> {
         let Self { document, path, page } = self;
-        any(r#"{"document":"#, document, out)?;
-        any(r#","path":"#, path, out)?;
+        text(r#"{"document":"#, document, out)?;
+        text(r#","path":"#, path, out)?;
         page.iter().try_for_each(|it| any(r#","page":"#, it, out))?;
         raw("}", out)
     }
@@ -138,10 +138,10 @@ impl Direct for Place {
 impl Direct for Link {
     fn write(&self, out: &mut Buffer) -> io::Result<()> {
         let Self { document, path, basis, rule, to, distance, on } = self;
-        any(r#"{"document":"#, document, out)?;
-        any(r#","path":"#, path, out)?;
+        text(r#"{"document":"#, document, out)?;
+        text(r#","path":"#, path, out)?;
         any(r#","basis":"#, basis, out)?;
-        rule.iter().try_for_each(|it| any(r#","rule":"#, it, out))?;
+        rule.iter().try_for_each(|it| text(r#","rule":"#, it, out))?;
         to.iter().try_for_each(|it| raw(r#","to":"#, out).and_then(|()| it.write(out)))?;
         distance.iter().try_for_each(|it| any(r#","distance":"#, it, out))?;
         if !on.is_empty() {
@@ -154,7 +154,7 @@ impl Direct for Link {
 impl Direct for Agreement {
     fn write(&self, out: &mut Buffer) -> io::Result<()> {
         let Self { field, value, other, distance } = self;
-        any(r#"{"field":"#, field, out)?;
+        text(r#"{"field":"#, field, out)?;
         raw(r#","value":"#, out)?;
         raw(value.as_str(), out)?;
         raw(r#","other":"#, out)?;
@@ -167,7 +167,7 @@ impl Direct for Agreement {
 impl Direct for DocumentStatus {
     fn write(&self, out: &mut Buffer) -> io::Result<()> {
         let Self { id, doc_type_id, outcome, origin, findings, citations } = self;
-        any(r#"{"id":"#, id, out)?;
+        text(r#"{"id":"#, id, out)?;
         any(r#","docTypeId":"#, doc_type_id, out)?;
         any(r#","outcome":"#, outcome, out)?;
         origin.iter().try_for_each(|it| any(r#","origin":"#, it, out))?;
@@ -181,7 +181,7 @@ impl Direct for DocumentStatus {
 
 impl Direct for Text {
     fn write(&self, out: &mut Buffer) -> io::Result<()> {
-        any("", self, out)
+        text("", self, out)
     }
 }
 
@@ -194,6 +194,17 @@ fn raw(json: &str, out: &mut Buffer) -> io::Result<()> {
 fn any(before: &str, value: &impl Serialize, out: &mut Buffer) -> io::Result<()> {
     raw(before, out)?;
     Ok(serde_json::to_writer(out, value)?)
+}
+
+#[inline(always)]
+fn text(before: &str, text: &str, out: &mut Buffer) -> io::Result<()> {
+    if text.bytes().any(|byte| matches!(byte, b'"' | b'\\' | ..b' ')) {
+        return any(before, &text, out);
+    }
+    raw(before, out)?;
+    raw("\"", out)?;
+    raw(text, out)?;
+    raw("\"", out)
 }
 
 #[inline(always)]
