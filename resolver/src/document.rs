@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use docschema_validator::{Citation, Finding, Json, Outcome};
 
-use crate::compare::Trust;
+use crate::compare::{Day, Trust};
 use crate::model::Model;
 use crate::{DocumentStatus, Text};
 
@@ -43,6 +43,8 @@ pub(crate) struct Cell {
     pub(crate) field: u32,
     pub(crate) is_unmapped: bool,
     pub(crate) trust: Trust,
+    /// Its date, or the date of birth that it encodes if it passes a check digit.
+    pub(crate) day: Option<Day>,
     pub(crate) json: Json,
     pub(crate) path: Text,
     /// The form to compare, where that is not the value's text; empty if it cannot be compared.

@@ -10,7 +10,7 @@ use docschema_validator::codes::finding;
 use docschema_validator::{Checked, Outcome};
 
 use crate::Text;
-use crate::compare::{Trust, holder_key};
+use crate::compare::{Day, Trust, holder_key};
 use crate::document::{Cell, Document, Extras, Hit, Mention};
 use crate::model::{Chain, ConditionModel, Model, Reading};
 
@@ -158,24 +158,31 @@ impl<'c> Reader<'_, 'c> {
         }
         let text = value.significant_text();
         let identified = reading.has_scheme.then(|| self.checked.identify(&reading.steps, text));
-        let (key, trust): (Option<Text>, _) = match (&reading.date, identified.flatten()) {
+        let (key, trust, day): (Option<Text>, _, _) = match (&reading.date, identified.flatten()) {
             (_, Some(Ok((scheme, found)))) => {
-                let is_verified = found.verification == Verification::CheckDigit;
-                let trust = if is_verified { Trust::CheckDigit } else { Trust::Shape };
-                (Some(holder_key(&scheme, &found.compact).as_ref().into()), trust)
+                let key = Some(holder_key(&scheme, &found.compact).as_ref().into());
+                match found.verification == Verification::CheckDigit {
+                    true => {
+                        let born = scheme.encoded(&found.compact).birth_date;
+                        (key, Trust::CheckDigit, born.and_then(Day::encoded))
+                    }
+                    false => (key, Trust::Shape, None),
+                }
             }
-            (_, Some(Err(_))) => (None, Trust::Failed),
+            (_, Some(Err(_))) => (None, Trust::Failed, None),
             (Some(date), None) => {
                 let unordered = || date.is_enforced.then(|| text.into());
-                let iso =
-                    date.read(text).filter(|_| date.is_order_known).map(|day| day.to_string());
-                (Some(iso.or_else(unordered).unwrap_or_default().into()), Trust::Unchecked)
+                let read = date.read(text).filter(|_| date.is_order_known);
+                let key = read.map(|it| it.to_string()).or_else(unordered).unwrap_or_default();
+                (Some(key.into()), Trust::Unchecked, read.and_then(Day::printed))
             }
-            (None, None) => ((value.ty() != Type::String).then(|| text.into()), Trust::Unchecked),
+            (None, None) => {
+                ((value.ty() != Type::String).then(|| text.into()), Trust::Unchecked, None)
+            }
         };
         let other_key = key.filter(|key| *key != value.text()).map(Box::new);
         let (field, is_unmapped) = (reading.field as u32, reading.is_unmapped);
-        Some(Cell { field, is_unmapped, trust, json: value.into(), path, other_key })
+        Some(Cell { field, is_unmapped, trust, day, json: value.into(), path, other_key })
     }
 }
 

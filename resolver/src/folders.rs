@@ -1,8 +1,11 @@
 //! The documents of a run, sorted into their folders.
 
+use std::borrow::Cow;
+
 use docschema_validator::Checked;
 use foldhash::HashMap;
 use rayon::prelude::*;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::assemble::Folder;
 use crate::document::Document;
@@ -10,13 +13,21 @@ use crate::link::Search;
 use crate::model::Model;
 use crate::{Decision, Decisions, FolderReport, ResolveError, Text};
 
+/// A folder's name with its accents composed. Some file systems give `ò` as two characters, which
+/// must not make a second case.
+pub(crate) fn composed(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() { name.into() } else { name.nfc().collect() }
+}
+
 /// One batch of documents, with neighbours from one folder together.
 #[derive(Default)]
 pub(crate) struct Runs(Vec<(Option<Text>, Vec<Document>)>);
 
 impl Runs {
     pub(crate) fn add(&mut self, model: &Model, checked: &Checked<'_>) {
-        let (folder, document) = (checked.folder(), Document::extract(model, checked));
+        let (folder, document) =
+            (checked.folder().map(composed), Document::extract(model, checked));
+        let folder = folder.as_deref();
         match self.0.last_mut() {
             Some((name, run)) if name.as_deref() == folder => run.push(document),
             _ => self.0.push((folder.map(Into::into), vec![document])),

@@ -6,10 +6,12 @@ use docschema_identifiers::scheme;
 use docschema_spec::Definition;
 use docschema_spec::build::*;
 use docschema_validator::Record;
+use docschema_validator::input::Inputs;
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use crate::{Decision, FolderReport, Resolver, Verdict};
+use crate::render::{Tally, write_json};
+use crate::{Decision, FolderReport, Resolver, Verdict, read_folders};
 
 const GIVEN: [&str; 9] =
     ["Mario", "MARIO", "Maria", "Marco", "Mario Luigi", "Luigi", "Luiggi", "Jürgen", "Rossi"];
@@ -158,4 +160,49 @@ fn no_entity_holds_a_vetoed_pair() {
         };
         assert!(!decided[0].entities.iter().any(holds_both));
     }
+}
+
+#[test]
+fn json_written_piece_by_piece_is_what_serde_gives() {
+    for (config, records, mut random) in cases().take(20) {
+        let mut lines = String::from("{\"docTypeId\": \"doc-deed\", \"folder\": \"b\", \"data\n");
+        for (at, record) in records.iter().cycle().take(250).enumerate() {
+            let folder = if at % 5 > 0 { "c" } else { ["a", "b", "d \"è\""][at % 3] };
+            let id = format!("{at}{}", ["", "\"", "\\", "\n", "\u{1f}", "é"][random.usize(..6)]);
+            let data: Value = serde_json::from_str(&record.data).unwrap();
+            let mut line =
+                json!({"id": id, "docTypeId": record.doc_type_id, "folder": folder, "data": data});
+            match random.u8(..8) {
+                0 => line["text"] = format!("\u{c}{}", record.data).into(),
+                1 => line["docTypeId"] = "doc-unknown".into(),
+                _ => {}
+            }
+            lines += &format!("{line}\n");
+        }
+        let mut inputs = Inputs::default();
+        inputs.add_stream("crowd.jsonl", std::io::Cursor::new(lines));
+        let (resolver, mut written) = (Resolver::new(&config).unwrap(), Vec::new());
+        let folders = read_folders(&resolver, inputs, |_| {}).unwrap();
+        let tally = write_json(&folders, "\n", &mut written).unwrap();
+        let (written, reports) = (String::from_utf8(written).unwrap(), folders.into_reports());
+        let expected: Vec<_> =
+            reports.iter().map(|it| serde_json::to_string(it).unwrap()).collect();
+        assert_eq!(written, expected.join("\n"));
+        assert_eq!(tally, Tally::of(&reports));
+        for key in ["\"page\":", "\"origin\":", "\"citations\":", "\"on\":"] {
+            assert!(written.contains(key), "no {key}");
+        }
+    }
+}
+
+#[test]
+fn a_folder_is_one_case_however_its_accents_are_encoded() {
+    let (config, ..) = cases().next().unwrap();
+    let record = |id, folder| Record::new(id, "doc-deed", json!({"born": id})).in_folder(folder);
+    let same = Decision::new(Verdict::Same, ["a", "b"]);
+    let decision = Decision { folder: Some("Forli\u{300}".into()), ..same };
+    let resolver = Resolver::new(&config).unwrap().decisions([decision].into_iter().collect());
+    let reports = resolver.resolve(&[record("a", "Forlì"), record("b", "Forli\u{300}")]).unwrap();
+    assert_eq!(reports.len(), 1);
+    assert_eq!(reports[0].entities[0].documents, ["a", "b"]);
 }

@@ -6,7 +6,7 @@ use docschema_validator::input::Inputs;
 use docschema_validator::{Record, Session, Validator, ValidatorBuilder, batch};
 use rayon::prelude::*;
 
-use crate::folders::{Gathered, Runs};
+use crate::folders::{Gathered, Runs, composed};
 use crate::link::Search;
 use crate::model::Model;
 use crate::{Decisions, FolderReport, Folders};
@@ -61,7 +61,10 @@ impl Resolver {
 
     /// Sets a person's verdicts, which outrank the rules.
     #[must_use]
-    pub fn decisions(self, decisions: Decisions) -> Self {
+    pub fn decisions(self, mut decisions: Decisions) -> Self {
+        for name in decisions.0.iter_mut().filter_map(|decision| decision.folder.as_mut()) {
+            *name = composed(name).into_owned();
+        }
         Self { decisions, ..self }
     }
 

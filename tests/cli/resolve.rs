@@ -29,7 +29,7 @@ fn json_is_the_report_of_the_crate() {
     let printed = folder.run(&format!("{SALE} --format json")).exits(0).json();
     assert_eq!(printed, serde_json::to_value(reports).unwrap());
 
-    // A large folder is written in parallel, by other code.
+    // Past 1,000 documents the JSON is compact, and written by other code.
     for at in 0..1000 {
         let data =
             json!({"nome": "Ada", "cognome": format!("Neri {at}"), "email": "ada@example.com"});

@@ -88,3 +88,66 @@ fn two_suppliers_with_one_factor_stay_two() {
     let report = folder.with("b", "doc-invoice", &invoice("Bau Huber GmbH")).report();
     assert_eq!(count(&report, "entity-supplier"), 2);
 }
+
+fn buyers_documents(folder: &Folder) -> Vec<String> {
+    let report = folder.report();
+    let buyers = report.entities.iter().filter(|it| it.entity_type_id == "entity-acquirente");
+    buyers.map(|buyer| buyer.documents.join(" ")).collect()
+}
+
+#[test]
+fn a_fathers_card_is_not_his_namesake_sons_whose_code_gives_another_birth() {
+    let son = json!({"nome": "Mario", "cognome": "Rossi", "codiceFiscale": "RSSMRA80A01H501U"});
+    let born = |date| {
+        let holder = json!({"nome": "Mario", "cognome": "Rossi", "dataNascita": date});
+        offer(&son).with("card", "doc-identita", &json!([holder]))
+    };
+    assert_eq!(buyers_documents(&born("01.01.1980")), ["card offer"]);
+    assert_eq!(buyers_documents(&born("01.01.1950")), ["offer"]);
+    let review = &born("01.01.1950").report().review[0];
+    assert!(review.message.contains("give two dates of birth"), "{review:?}");
+}
+
+#[test]
+fn a_date_of_birth_tells_which_of_two_namesakes_a_card_is() {
+    let mario = |code: &str| json!({"nome": "Mario", "cognome": "Rossi", "codiceFiscale": code});
+    let both = json!({"proponenti": [mario("RSSMRA50A01H501O"), mario("RSSMRA80A01H501U")]});
+    let holder = json!({"nome": "Mario", "cognome": "Rossi", "dataNascita": "01.01.1980"});
+    let folder = Folder::empty("real-estate/it").with("offer", "doc-proposta", &both);
+    let folder = folder.with("card", "doc-identita", &json!([holder]));
+    assert_eq!(buyers_documents(&folder), ["offer", "card offer"]);
+    assert_eq!(reviews(&folder), [""; 0]);
+}
+
+#[test]
+fn two_variants_of_one_fiscal_code_are_reviewed_unless_they_stand_side_by_side() {
+    let mario = |code: &str| json!({"nome": "Mario", "cognome": "Rossi", "codiceFiscale": code});
+    let (first, variant) = (mario("RSSMRA80A01H501U"), mario("RSSMRA80A01H50MM"));
+    let apart = offer(&first).with("deed", "doc-preliminare", &json!({"acquirenti": [variant]}));
+    assert_eq!(buyers_documents(&apart).len(), 2);
+    assert_eq!(reviews(&apart), ["near-miss offer"]);
+    let together = json!({"proponenti": [first, variant]});
+    let together = Folder::empty("real-estate/it").with("offer", "doc-proposta", &together);
+    assert_eq!((buyers_documents(&together).len(), reviews(&together).len()), (2, 0));
+}
+
+#[test]
+fn a_name_alone_links_only_with_its_first_given_name() {
+    let form = |buyer: &str, given: &str| {
+        let folder = offer(&json!({"nome": buyer, "cognome": "Neri"}));
+        folder.with("form", "doc-contatto", &json!({"nome": given, "cognome": "Neri"}))
+    };
+    assert_eq!(buyers_documents(&form("Carlo Maria", "Carlo")), ["form offer"]);
+    assert_eq!(buyers_documents(&form("Giuseppe", "Giusepe")), ["form offer"]);
+    assert_eq!(buyers_documents(&form("Mariano", "Marino")), ["offer"]);
+    assert_eq!(buyers_documents(&form("Carlo Maria", "Maria")), ["offer"]);
+    assert_eq!(reviews(&form("Carlo Maria", "Maria")), ["near-miss form"]);
+}
+
+#[test]
+fn with_a_date_of_birth_any_given_name_may_be_left_out() {
+    let born = |given| json!({"nome": given, "cognome": "Neri", "dataNascita": "01.01.1980"});
+    let folder =
+        offer(&born("Chiara")).with("card", "doc-identita", &json!([born("Maria Chiara")]));
+    assert_eq!(buyers_documents(&folder), ["card offer"]);
+}

@@ -8,6 +8,7 @@ mod groups;
 mod identity;
 mod near_misses;
 mod order;
+mod placing;
 mod requirements;
 mod review;
 

@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashMapExt};
 
 use super::explain::agreements;
 use super::groups::Grouping;
-use crate::compare::{Comparison, NameWords};
+use crate::compare::{Comparison, Day, NameWords};
 use crate::link::{RulePlan, Search, Vetoes, links_between};
 use crate::model::{RuleModel, Test};
 
@@ -61,6 +61,15 @@ pub(super) fn find(grouping: &Grouping<'_>, is_linked: &[bool], search: Search) 
         for other in others.filter(|&other| !vetoes.clash(marks(profile), marks(other), true)) {
             add(profile, other, &|a, b| {
                 format!("they share a verified identifier{}", differences(grouping, a, b))
+            });
+        }
+    }
+    for (profile, other) in same_name_and_birth(grouping, &in_entities) {
+        if !vetoes.are_told_apart(marks(profile), marks(other))
+            && vetoes.clash(marks(profile), marks(other), true)
+        {
+            add(profile, other, &|a, b| {
+                format!("they agree on name and date of birth{}", differences(grouping, a, b))
             });
         }
     }
@@ -123,6 +132,21 @@ pub(super) fn find(grouping: &Grouping<'_>, is_linked: &[bool], search: Search) 
         });
     }
     by_group.into_values().collect()
+}
+
+/// Each profile with the first that has its name and day of birth. Under two verified numbers they
+/// may be one person whose number was replaced, as with the variants of an Italian fiscal code.
+fn same_name_and_birth(grouping: &Grouping<'_>, profiles: &[u32]) -> Vec<(u32, u32)> {
+    let (table, mut first) = (&grouping.table, HashMap::new());
+    let Some((given, family)) = table.names.parts else { return Vec::new() };
+    let pair = |&(profile, day): &(u32, Day)| {
+        let part = |field| Some(table.value(field, table.id(profile, field)?).key());
+        let has_parts =
+            profiles.binary_search(&profile).is_ok() && !table.has_only_full_name(profile);
+        let name = part(given).zip(part(family)).filter(|_| has_parts)?;
+        Some((profile, *first.entry((name, day)).or_insert(profile)))
+    };
+    table.births.iter().filter_map(pair).collect()
 }
 
 /// Each stray with the first profile whose name is a longer or shorter form of its own, and both
@@ -205,7 +229,7 @@ fn widen(grouping: &Grouping<'_>, rule: &RuleModel, is_stray: bool) -> RuleModel
             _ => false,
         };
         let threshold = (test.threshold + WIDENING).clamp(LEAST_WIDE_THRESHOLD, 1.0);
-        if is_words { Test { threshold, ..*test } } else { *test }
+        if is_words { Test { threshold, keeps_first_name: false, ..*test } } else { *test }
     };
     // A stray may be held back by nothing but a misread date.
     let if_present = rule.if_present.iter().filter(|test| !is_stray || rule.of.contains(test));
@@ -229,7 +253,17 @@ fn differences(grouping: &Grouping<'_>, ours: u32, theirs: u32) -> String {
             .is_none()
             .then(|| format!("{name} is {a} against {b}"))
     };
-    match (0..grouping.model.fields.len()).filter_map(differs).collect::<Vec<_>>() {
+    let born = |mention: u32| {
+        let mention = grouping.sightings[mention as usize].mention;
+        let mut cells = grouping.model.birth_fields.iter().filter_map(|&it| mention.cell(it));
+        cells.find(|cell| cell.day.is_some())
+    };
+    let other_birth =
+        born(ours).zip(born(theirs)).filter(|(a, b)| a.field != b.field && a.day != b.day);
+    let other_birth =
+        other_birth.map(|(a, b)| format!("{} and {} give two dates of birth", a.json, b.json));
+    let all = (0..grouping.model.fields.len()).filter_map(differs).chain(other_birth);
+    match all.collect::<Vec<_>>() {
         none if none.is_empty() => String::new(),
         some => format!(", but {}", some.join(" and ")),
     }

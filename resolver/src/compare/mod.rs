@@ -5,6 +5,7 @@
 //! index then serve all kinds.
 
 mod address;
+mod day;
 mod fold;
 mod identifier;
 mod name;
@@ -18,6 +19,7 @@ use foldhash::fast::FixedState;
 use smallvec::SmallVec;
 
 use crate::Text;
+pub(crate) use day::Day;
 pub(crate) use identifier::holder_key;
 pub(crate) use name::{NameWords, splits};
 pub(crate) use similar::agreeing_pairs;
@@ -79,6 +81,7 @@ pub(crate) struct Spelling {
     len: u32,
     /// It leaves out a part, such as a middle name, so it agrees only with a whole spelling.
     is_partial: bool,
+    lacks_first_name: bool,
     /// Up to three of each character, as bits: a quick lower bound on the distance.
     bag: [u64; 2],
 }
@@ -109,6 +112,8 @@ pub(crate) struct Closeness {
     pub(crate) distance: u32,
     /// Something was left out or put in another order.
     pub(crate) is_loose: bool,
+    /// What was left out is the first word of a name.
+    pub(crate) lacks_first_name: bool,
 }
 
 pub(crate) const MILLIONTHS: f64 = 1e6;
@@ -148,7 +153,7 @@ impl Spelling {
             *half |= (((*half >> shift) << 1 | 1) & 0b111) << shift;
             len += 1;
         }
-        Self { text: text.into(), len, is_partial, bag }
+        Self { text: text.into(), len, is_partial, lacks_first_name: false, bag }
     }
 
     #[inline]
@@ -207,6 +212,12 @@ impl Value {
         }
     }
 
+    fn add_without_first_name(&mut self, spelling: String) {
+        let known = self.spellings.len();
+        self.add(spelling, true);
+        self.spellings[known..].iter_mut().for_each(|added| added.lacks_first_name = true);
+    }
+
     fn add_exact(&mut self, spelling: String) {
         self.is_exact = true;
         self.add(spelling, false);
@@ -241,8 +252,11 @@ impl Value {
         for ours in &self.spellings {
             for theirs in other.spellings.iter().filter(|it| !(it.is_partial && ours.is_partial)) {
                 if let Some(distance) = ours.distance(theirs, threshold) {
-                    let found =
-                        Closeness { distance, is_loose: ours.is_partial || theirs.is_partial };
+                    let found = Closeness {
+                        distance,
+                        is_loose: ours.is_partial || theirs.is_partial,
+                        lacks_first_name: ours.lacks_first_name || theirs.lacks_first_name,
+                    };
                     best = Some(best.map_or(found, |best| best.min(found)));
                 }
             }

@@ -1,5 +1,9 @@
 //! People's names: in any order, and with or without a further given name.
 
+use std::sync::LazyLock;
+
+use foldhash::HashSet;
+
 use super::{Comparison, Details, Value, fold};
 
 /// Subsets of more words than this are not tried.
@@ -9,6 +13,10 @@ const TITLES: [&str; 14] = [
     "mr", "mrs", "ms", "dr", "prof", "sig", "sigra", "signor", "signora", "dott", "dottssa", "avv",
     "herr", "mme",
 ];
+
+/// Common given names that lie a slip away from another, each in one spelling only.
+static GIVEN_NAMES: LazyLock<HashSet<&str>> =
+    LazyLock::new(|| include_str!("given_names.txt").split_whitespace().collect());
 
 fn without_title(mut words: Vec<String>) -> Vec<String> {
     while words.len() > 1 && TITLES.contains(&words[0].as_str()) {
@@ -54,7 +62,10 @@ pub(super) fn spell(value: &mut Value, text: &str, comparison: Comparison) {
             if kept.iter().filter(|word| word.chars().count() > 2 || !word.is_ascii()).count()
                 >= least
             {
-                value.add(sorted(&kept), true);
+                match mask & 1 {
+                    0 => value.add_without_first_name(sorted(&kept)),
+                    _ => value.add(sorted(&kept), true),
+                }
             }
         }
         // A middle name by its initial.
@@ -68,14 +79,19 @@ pub(super) fn spell(value: &mut Value, text: &str, comparison: Comparison) {
 }
 
 /// Whether two near names are different names all the same: Mario and Maria, Daniel and Daniela,
-/// Christian and Christina, or John A. and John B.
+/// Mariano and Marino, or John A. and John B.
 pub(super) fn are_two_names(a: &[String], b: &[String]) -> bool {
     let only_in = |ours: &[String], theirs: &[String]| -> Vec<String> {
         ours.iter().filter(|word| !theirs.contains(word)).cloned().collect()
     };
     let is_other_initial = |x: &str, y: &str| x.len() == 1 && !y.starts_with(x);
     let (ours, theirs) = (only_in(a, b), only_in(b, a));
-    ours.iter().any(|x| theirs.iter().any(|y| differ_by_ending(x, y) || differ_by_ending(y, x)))
+    let are_two = |x: &str, y: &str| {
+        differ_by_ending(x, y)
+            || differ_by_ending(y, x)
+            || (GIVEN_NAMES.contains(x) && GIVEN_NAMES.contains(y))
+    };
+    ours.iter().any(|x| theirs.iter().any(|y| are_two(x, y)))
         || matches!((&ours[..], &theirs[..]), ([x], [y]) if is_other_initial(x, y) || is_other_initial(y, x))
 }
 

@@ -68,6 +68,9 @@ fn different_values_stay_apart_at_a_generous_threshold() {
         (GivenName, "Giovanni", "Giovanna"),
         (GivenName, "Andreas", "Andrea"),
         (GivenName, "Christian", "Christina"),
+        (GivenName, "Mariano", "Marino"),
+        (GivenName, "Dario Luigi", "Mario Luigi"),
+        (FullName, "Marlene Berg", "Darlene Berg"),
         (FamilyName, "Rossi", "Rosso"),
         (Organisation, "Immobiliare Aurora II", "Immobiliare Aurora III"),
         (Organisation, "Immobiliare A.B. Srl", "Immobiliare A.C. Srl"),
@@ -151,5 +154,17 @@ fn codes_that_part_their_digits_differently_are_two() {
     assert!(!agree(Code, "1/125", "11/25", 0.0));
     for (a, b) in [("2025/0142", "2025-0142"), ("2025/0142", "20250142"), ("FT-7/a", "ft 7A")] {
         assert!(agree(Code, a, b, 0.0), "{a} {b}");
+    }
+}
+
+#[test]
+fn trimming_what_two_texts_share_keeps_their_distance() {
+    let mut random = fastrand::Rng::with_seed(5);
+    let mut text = || -> String {
+        (0..random.usize(..7)).map(|_| random.choice(['a', 'b', 'é', '张']).unwrap()).collect()
+    };
+    for _ in 0..20_000 {
+        let (a, b) = (text(), text());
+        assert_eq!(edits_between(&a, &b) as usize, strsim::osa_distance(&a, &b), "{a} | {b}");
     }
 }

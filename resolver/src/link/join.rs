@@ -192,7 +192,15 @@ impl Join<'_> {
             step.test.threshold,
             |a, b, closeness| {
                 let partners = (right.is_some() || a != b).then(|| others.rows_of(b));
-                self.split(rest, ours.rows_of(a), partners, still_needed, strength.with(closeness));
+                if step.test.accepts(&closeness) {
+                    self.split(
+                        rest,
+                        ours.rows_of(a),
+                        partners,
+                        still_needed,
+                        strength.with(closeness),
+                    );
+                }
             },
         );
         match step.demand {

@@ -166,7 +166,9 @@ impl Match<'_> {
 #[inline]
 fn compare(table: &Table, test: &Test, a: u32, b: u32) -> Option<Option<Closeness>> {
     let (a, b) = (table.tested_id(a, test)?, table.tested_id(b, test)?);
-    Some(table.value(test.field, a).agreement(table.value(test.field, b), test.threshold))
+    let closeness =
+        table.value(test.field, a).agreement(table.value(test.field, b), test.threshold);
+    Some(closeness.filter(|it| test.accepts(it)))
 }
 
 /// Takes the remaining steps for one pair of rows. Of the fields that only count, the closest

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashMapExt};
 use rayon::prelude::*;
 
 use crate::Text;
-use crate::compare::{Comparison, Trust, Value, splits};
+use crate::compare::{Comparison, Day, Trust, Value, splits};
 use crate::document::Mention;
 use crate::model::{EntityModel, Names, Test};
 
@@ -29,6 +29,8 @@ pub(crate) struct Table {
     /// For each profile, its first mention.
     pub(crate) first_mention: Vec<u32>,
     pub(crate) names: Names,
+    /// Each profile with each day of birth that it prints or encodes, in order.
+    pub(crate) births: Vec<(u32, Day)>,
 }
 
 /// The distinct values of one field.
@@ -92,6 +94,7 @@ impl Table {
             profile_of_mention: Vec::with_capacity(mentions.len()),
             first_mention: Vec::with_capacity(mentions.len()),
             names: model.names,
+            births: Vec::new(),
         };
         let mut profiles: HashMap<&[u32], u32> = HashMap::with_capacity(mentions.len());
         for at in 0..mentions.len() {
@@ -103,6 +106,8 @@ impl Table {
                 table.cells.extend(row);
                 table.profile_of_row.push(next);
                 table.first_mention.push(at as u32);
+                let days = model.birth_fields.iter().filter_map(|&it| mentions[at].cell(it)?.day);
+                table.births.extend(days.map(|day| (next, day)));
             }
             table.profile_of_mention.push(profile);
         }
@@ -196,6 +201,7 @@ fn match_fields(model: &EntityModel) -> Vec<usize> {
     let tests_name = tests().any(|test| is_name(test.field));
     let takes_part = |&field: &usize| {
         model.fields[field].is_unique_identifier
+            || model.birth_fields.contains(&field)
             || (tests_name && is_name(field))
             || tests().any(|it| it.field == field)
     };

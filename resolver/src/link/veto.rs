@@ -18,6 +18,8 @@ enum Ground {
     Verified(usize),
     /// A `distinctOn` field whose different values all disagree.
     Plain,
+    /// Days of birth, whether printed or encoded.
+    Birth,
     Near(Test),
     /// `distinctOn` the parts of a name. Its values are profiles.
     Name(RulePlan),
@@ -52,10 +54,10 @@ impl Marks {
         other.0.iter().all(|mark| self.has(mark))
     }
 
-    /// The first ground on which the two have different values.
-    pub(crate) fn ground_against(&self, other: &Self) -> Option<u32> {
+    /// The first ground, from `least` on, on which the two have different values.
+    pub(crate) fn ground_against(&self, other: &Self, least: u32) -> Option<u32> {
         let differs = |mark: &&(u32, u32)| other.on(mark.0).iter().any(|theirs| theirs != *mark);
-        self.0.iter().find(differs).map(|mark| mark.0)
+        self.0.iter().skip_while(|mark| mark.0 < least).find(differs).map(|mark| mark.0)
     }
 
     fn on(&self, ground: u32) -> &[(u32, u32)] {
@@ -115,6 +117,10 @@ impl<'a> Vetoes<'a> {
                     .then(|| *first_with_name.entry(ids).or_insert(profile))
             });
         }
+        for &(profile, day) in &table.births {
+            marks[profile as usize].insert((vetoes.grounds.len() as u32, day.number()));
+        }
+        vetoes.grounds.push(Ground::Birth);
         (vetoes, marks)
     }
 
@@ -140,6 +146,11 @@ impl<'a> Vetoes<'a> {
                 .iter()
                 .any(|theirs| !few.has(theirs) && self.disagree(ground, ours, theirs.1))
         })
+    }
+
+    /// Whether a decision parts two groups, or a document that names them side by side.
+    pub(crate) fn are_told_apart(&self, a: &Marks, b: &Marks) -> bool {
+        a.ground_against(b, self.grounds.len() as u32).is_some()
     }
 
     pub(crate) fn has_verified(&self, marks: &Marks) -> bool {

@@ -1,5 +1,6 @@
 //! A config, compiled for resolving.
 
+mod birth;
 mod needs;
 mod rules;
 mod source;
@@ -27,6 +28,7 @@ pub(crate) struct Model {
 pub(crate) struct DocumentModel {
     pub(crate) id: Text,
     pub(crate) shape: Shape,
+    encoded_births: Vec<[String; 2]>,
     /// Entity type and source.
     pub(crate) sources: Vec<(usize, usize)>,
     pub(crate) conditions: Vec<usize>,
@@ -41,6 +43,8 @@ pub(crate) struct EntityModel {
     pub(crate) names: Names,
     pub(crate) rules: Vec<RuleModel>,
     pub(crate) distinct_on: Vec<Test>,
+    /// The fields that print or encode its date of birth, where another date is another entity.
+    pub(crate) birth_fields: Vec<usize>,
     pub(crate) sources: Vec<SourceModel>,
     pub(crate) needs: Vec<NeedModel>,
 }
@@ -106,6 +110,7 @@ fn document_models(config: &Config) -> Vec<DocumentModel> {
     let model = |document: &docschema_spec::DocumentType| DocumentModel {
         id: document.id.as_str().into(),
         shape: Shape::of(document, &config.locale_of(document)),
+        encoded_births: birth::encoded_births(document),
         sources: Vec::new(),
         conditions: Vec::new(),
     };
@@ -167,7 +172,7 @@ impl EntityModel {
             parts: named(Kind::GivenName).zip(named(Kind::FamilyName)),
             full: named(Kind::FullName),
         };
-        let rules = rules.iter().map(|rule| RuleModel::compile(rule, &fields));
+        let rules = rules.iter().map(|rule| RuleModel::compile(rule, &fields, names));
         let mut compiled = Self {
             id: entity.id.as_str().into(),
             name: entity.name.as_str().into(),
@@ -177,8 +182,10 @@ impl EntityModel {
             distinct_on: Test::compile_all(&distinct_on, &fields)?,
             fields,
             sources,
+            birth_fields: Vec::new(),
             needs: Vec::new(),
         };
+        compiled.birth_fields = birth::fields(&compiled, documents);
         for field in 0..compiled.fields.len() {
             compiled.fields[field].can_link = compiled.can_link_on(field);
         }

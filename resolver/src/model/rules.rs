@@ -1,7 +1,8 @@
 use docschema_spec::{MatchField, MatchRule};
 
-use super::FieldModel;
+use super::{FieldModel, Names};
 use crate::Text;
+use crate::compare::Closeness;
 
 /// One field, and how closely it must agree.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -9,6 +10,8 @@ pub(crate) struct Test {
     pub(crate) field: usize,
     pub(crate) threshold: f64,
     pub(crate) valid_only: bool,
+    /// With nothing but names to go by, Maria is not taken for Carlo Maria.
+    pub(crate) keeps_first_name: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -22,6 +25,10 @@ pub(crate) struct RuleModel {
 }
 
 impl Test {
+    pub(crate) fn accepts(&self, closeness: &Closeness) -> bool {
+        !(self.keeps_first_name && closeness.lacks_first_name)
+    }
+
     pub(super) fn compile_all(
         items: &[MatchField],
         fields: &[FieldModel],
@@ -32,14 +39,18 @@ impl Test {
             let field = field.filter(|_| (0.0..=1.0).contains(&threshold));
             let field = field
                 .ok_or_else(|| format!("the fuzzyThreshold of `{name}` is not between 0 and 1"))?;
-            Ok(Self { field, threshold, valid_only: item.valid_only })
+            Ok(Self { field, threshold, valid_only: item.valid_only, keeps_first_name: false })
         };
         items.iter().map(compile).collect()
     }
 }
 
 impl RuleModel {
-    pub(super) fn compile(rule: &MatchRule, fields: &[FieldModel]) -> Result<Self, String> {
+    pub(super) fn compile(
+        rule: &MatchRule,
+        fields: &[FieldModel],
+        names: Names,
+    ) -> Result<Self, String> {
         let tests = |items: &[MatchField]| Test::compile_all(items, fields);
         let (all, if_present, mut of) =
             (tests(&rule.all)?, tests(&rule.if_present)?, tests(&rule.of)?);
@@ -49,13 +60,22 @@ impl RuleModel {
             of = if of.is_empty() { if_present.clone() } else { of };
             at_least = 1;
         }
-        let names = || rule.fields().map(|item| item.field.as_str()).collect::<Vec<_>>().join(", ");
+        let listed =
+            || rule.fields().map(|item| item.field.as_str()).collect::<Vec<_>>().join(", ");
         let name: Text =
-            if rule.name.is_empty() { names().into() } else { rule.name.as_str().into() };
+            if rule.name.is_empty() { listed().into() } else { rule.name.as_str().into() };
         if at_least > of.len() {
             return Err(format!("the match rule `{name}` can never hold: it has too few fields"));
         }
-        Ok(Self { name, all, if_present, of, at_least, is_decisive: rule.is_decisive })
+        let mut rule = Self { name, all, if_present, of, at_least, is_decisive: rule.is_decisive };
+        if rule.can_hold(|test| names.has_part(test.field) || names.full == Some(test.field)) {
+            rule.all
+                .iter_mut()
+                .chain(&mut rule.if_present)
+                .chain(&mut rule.of)
+                .for_each(|test| test.keeps_first_name = true);
+        }
+        Ok(rule)
     }
 
     /// Whether the rule could hold for mentions that have values for just these tests.
