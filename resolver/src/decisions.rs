@@ -1,3 +1,4 @@
+use foldhash::HashSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -50,8 +51,18 @@ impl Decision {
             Verdict::Same | Verdict::Different if self.mentions.len() < 2 => {
                 Some("it needs at least two mentions")
             }
+            Verdict::Different
+                if self.mentions.iter().collect::<HashSet<_>>().len() < self.mentions.len() =>
+            {
+                Some("it names a mention twice")
+            }
             _ => None,
         }
+    }
+
+    /// A decision without a folder holds wherever its mentions are.
+    pub(crate) fn may_hold_in(&self, folder: Option<&str>) -> bool {
+        self.folder.as_deref().is_none_or(|name| Some(name) == folder)
     }
 }
 

@@ -64,6 +64,11 @@ impl Document {
         self.position.map(|at| at as usize)
     }
 
+    /// It could be read, and no source found a value in it.
+    pub(crate) fn is_nameless(&self) -> bool {
+        self.mentions.is_empty() && self.outcome != Outcome::Unreadable
+    }
+
     pub(crate) fn findings(&self) -> &[Finding] {
         self.extras.as_ref().map_or(&[], |it| &it.findings)
     }

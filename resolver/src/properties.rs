@@ -13,8 +13,18 @@ use serde_json::{Value, json};
 use crate::render::{Tally, write_json};
 use crate::{Decision, FolderReport, Resolver, Verdict, read_folders};
 
-const GIVEN: [&str; 9] =
-    ["Mario", "MARIO", "Maria", "Marco", "Mario Luigi", "Luigi", "Luiggi", "Jürgen", "Rossi"];
+const GIVEN: [&str; 10] = [
+    "Mario Paolo",
+    "Mario",
+    "MARIO",
+    "Maria",
+    "Marco",
+    "Mario Luigi",
+    "Luigi",
+    "Luiggi",
+    "Jürgen",
+    "Rossi",
+];
 const FAMILY: [&str; 7] = ["Rossi", "Rosi", "Russo", "Müller", "Mueller", "De Luca", "Mario"];
 const STREETS: [&str; 5] =
     ["Via Roma 12", "Via Roma 12, Lodi", "Via Rona 12", "Via Roma 21", "Via Roma 12, Pavia"];

@@ -65,6 +65,9 @@ pub struct DataSource {
     /// with different match values are then different entities, however alike.
     #[serde(default, skip_serializing_if = "is_false")]
     pub is_distinct: bool,
+    /// Whether only the mapped fields are read, because those beside them are somebody else's.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub is_mapped_only: bool,
     /// Which document field feeds which entity field.
     #[serde(default)]
     pub field_mappings: Vec<FieldMapping>,

@@ -126,6 +126,8 @@ fn two_variants_of_one_fiscal_code_are_reviewed_unless_they_stand_side_by_side()
     let apart = offer(&first).with("deed", "doc-preliminare", &json!({"acquirenti": [variant]}));
     assert_eq!(buyers_documents(&apart).len(), 2);
     assert_eq!(reviews(&apart), ["near-miss offer"]);
+    let on_card = offer(&first).with("card", "doc-identita", &json!([variant]));
+    assert_eq!(reviews(&on_card), ["near-miss card"]);
     let together = json!({"proponenti": [first, variant]});
     let together = Folder::empty("real-estate/it").with("offer", "doc-proposta", &together);
     assert_eq!((buyers_documents(&together).len(), reviews(&together).len()), (2, 0));
@@ -150,4 +152,75 @@ fn with_a_date_of_birth_any_given_name_may_be_left_out() {
     let folder =
         offer(&born("Chiara")).with("card", "doc-identita", &json!([born("Maria Chiara")]));
     assert_eq!(buyers_documents(&folder), ["card offer"]);
+}
+
+#[test]
+fn a_name_that_fits_two_sisters_does_not_join_them() {
+    let named = |given| json!({"nome": given, "cognome": "Rossi"});
+    for [one, other, between] in
+        [["Anna Maria", "Anna Lucia", "Anna"], ["Alessandro", "Alessandra", "Alessandr0"]]
+    {
+        let second = json!({"proponenti": [named(other)]});
+        let folder = offer(&named(one)).with("second", "doc-proposta", &second);
+        let folder = folder.with("form", "doc-contatto", &named(between));
+        assert_eq!(buyers_documents(&folder), ["offer", "second"], "{between}");
+        assert_eq!(reviews(&folder), ["ambiguous form"], "{between}");
+    }
+}
+
+#[test]
+fn a_joint_bill_does_not_suggest_that_spouses_are_one() {
+    let passport = |name| json!({"firstName": name, "lastName": "Nowak"});
+    let folder = Folder::empty("kyc/pl").with("a", "doc-passport", &passport("Anna"));
+    let folder = folder.with("b", "doc-passport", &passport("Jan"));
+    let folder =
+        folder.with("bill", "doc-proof-of-address", &json!({"holderName": "Jan i Anna Nowak"}));
+    assert_eq!(count(&folder.report(), "entity-person"), 2);
+    assert!(!reviews(&folder).contains(&"near-miss a".into()));
+}
+
+#[test]
+fn an_id_outlasts_another_spelling_of_an_umlaut() {
+    let passport = |given, family| json!({"firstName": given, "lastName": family});
+    let folder = Folder::empty("kyc/pl").with("b", "doc-passport", &passport("Jürgen", "Müller"));
+    let later = folder.with("a", "doc-passport", &passport("JUERGEN", "MUELLER")).report();
+    assert_eq!((later.entities.len(), &later.entities[0].id), (1, &folder.report().entities[0].id));
+}
+
+#[test]
+fn a_certificate_from_another_town_is_not_the_units() {
+    let unit = json!({"foglio": "12", "particella": "3", "comuneCatastale": "Modena", "indirizzoCatastale": "Via Roma 12"});
+    for (town, is_linked) in [("Comune di Modena", true), ("Carpi", false)] {
+        let certificate = json!({"comuneRilascio": town, "indirizzo": "Via Roma 12"});
+        let folder = Folder::empty("real-estate/it").with("unit", "doc-visura", &unit);
+        let report = folder.with("certificate", "doc-agibilita", &certificate).report();
+        assert_eq!(report.unlinked.is_empty(), is_linked, "{town}");
+    }
+}
+
+#[test]
+fn a_death_certificate_is_the_widows_whenever_the_deceased_was_born() {
+    let widow = json!({"nome": "Ada", "cognome": "Neri", "dataNascita": "01.01.1950"});
+    let death =
+        json!({"nomeDefunto": "Ugo", "dataNascita": "02.02.1940", "nomeConiuge": "Neri Ada"});
+    assert_eq!(
+        buyers_documents(&offer(&widow).with("death", "doc-morte", &death)),
+        ["death offer"]
+    );
+}
+
+#[test]
+fn a_title_on_a_bill_is_no_first_name() {
+    for (family, holder) in [
+        ("Weiß", "Frau Anna Weiss"),
+        ("Weiß", "Frau Prof. Dr. Weiss Anna"),
+        ("Weiß", "Weiss Dott.ssa Anna"),
+        ("Frau", "Anna Frau"),
+        ("Frau", "FRAU ANNA"),
+    ] {
+        let passport = json!({"firstName": "Anna", "lastName": family});
+        let folder = Folder::empty("kyc/de").with("passport", "doc-passport", &passport);
+        let folder = folder.with("bill", "doc-proof-of-address", &json!({"holderName": holder}));
+        assert_eq!(folder.report().entities[0].documents, ["bill", "passport"], "{holder}");
+    }
 }

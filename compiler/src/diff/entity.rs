@@ -84,6 +84,7 @@ fn sources(entity: &EntityType) -> Vec<Value> {
             source.can_create_entity,
             source.is_shared,
             source.is_distinct,
+            source.is_mapped_only,
             mappings
         ])
     });

@@ -1,11 +1,13 @@
 //! A person's decisions, tied to the mentions of one folder.
 
+use std::collections::BTreeSet;
+
 use foldhash::{HashMap, HashMapExt};
 
 use super::Folder;
 use crate::document::Mention;
 use crate::link::{Clusters, Edge, Marks};
-use crate::{Decision, Decisions, ResolveError, Verdict};
+use crate::{Decisions, ResolveError, Text, Verdict};
 
 /// A document's position in the folder, and a mention's position in the document.
 pub(super) type MentionId = (u32, u32);
@@ -22,25 +24,17 @@ pub(super) struct Ruling {
 #[derive(Default)]
 pub(super) struct Decided {
     pub(super) rulings: Vec<Ruling>,
-    /// The mentions that a `role` decision gave to another entity type.
-    pub(super) excluded: Vec<MentionId>,
+    /// The mentions that a `role` decision gave to another entity type, with that decision.
+    pub(super) excluded: HashMap<MentionId, usize>,
 }
 
 impl Decided {
     pub(super) fn find(folder: &Folder<'_>, decisions: &Decisions) -> Result<Self, ResolveError> {
         let mut decided = Self::default();
-        let is_here = |it: &Decision| {
-            it.folder.as_deref().is_none_or(|name| Some(name) == folder.name.as_deref())
-        };
-        let mut by_id = HashMap::new();
-        for (at, decision) in
-            decisions.0.iter().enumerate().filter(|(_, decision)| is_here(decision))
-        {
-            if by_id.is_empty() {
-                by_id.extend(
-                    folder.documents.iter().map(|document| document.id.as_str()).zip(0_u32..),
-                );
-            }
+        let by_id = positions(folder, decisions);
+        let here =
+            decisions.0.iter().enumerate().filter(|(_, it)| it.may_hold_in(folder.name.as_deref()));
+        for (at, decision) in here {
             // A decision without a folder may be meant for another one.
             let is_unknown = |name: &&String| {
                 (0..folder.model.entities.len())
@@ -61,7 +55,9 @@ impl Decided {
                         decision.verdict == Verdict::Role
                             && model.sources[source as usize].is_role_neutral
                     };
-                    decided.excluded.extend(members.into_iter().flatten().filter(is_neutral));
+                    decided.excluded.extend(
+                        members.into_iter().flatten().filter(is_neutral).map(|id| (id, at)),
+                    );
                 } else if !model.rules.is_empty() && members.iter().all(|found| !found.is_empty()) {
                     let vague = members.iter().position(|found| found.len() > 1);
                     if let Some(vague) = vague.filter(|_| decision.verdict == Verdict::Same) {
@@ -84,13 +80,22 @@ impl Decided {
                 }
             }
         }
-        decided.excluded.sort_unstable();
-        match decided.contradiction() {
-            Some((same, different)) => {
-                Err(decisions.error(same, &format!("it contradicts decision {}", different + 1)))
+        match decided.against_a_role().or_else(|| decided.contradiction()) {
+            Some((at, other)) => {
+                Err(decisions.error(at, &format!("it contradicts decision {}", other + 1)))
             }
             None => Ok(decided),
         }
+    }
+
+    /// The first decision that a `role` one leaves no entity type to hold in, and that one.
+    fn against_a_role(&self) -> Option<(usize, usize)> {
+        let role_against = |it: &Ruling| it.mentions().find_map(|id| self.excluded.get(id));
+        let by_decision = self.rulings.chunk_by(|a, b| a.decision == b.decision);
+        by_decision.filter(|all| all[0].verdict != Verdict::Different).find_map(|all| {
+            let roles: Vec<&usize> = all.iter().map(role_against).collect::<Option<_>>()?;
+            Some((all[0].decision, *roles[0]))
+        })
     }
 
     /// The first `same` decision that joins what a `different` one parts, and that one.
@@ -98,7 +103,7 @@ impl Decided {
         let mut numbers = HashMap::new();
         for id in self.rulings.iter().flat_map(Ruling::mentions) {
             let next = numbers.len() as u32;
-            if self.excluded.binary_search(id).is_err() {
+            if !self.excluded.contains_key(id) {
                 numbers.entry(id).or_insert(next);
             }
         }
@@ -141,6 +146,50 @@ impl Ruling {
         let profiles: Vec<u32> = self.mentions().filter_map(profile_of).collect();
         profiles.windows(2).map(|pair| Edge { profiles: [pair[0], pair[1]], rule: None }).collect()
     }
+}
+
+/// Gives a document that names nobody an empty mention wherever a `same` decision says whose it is.
+pub(super) fn name_the_nameless(folder: &mut Folder<'_>, decisions: &Decisions) {
+    let (by_id, mut named) = (positions(folder, decisions), BTreeSet::new());
+    let here = decisions.0.iter().filter(|it| it.may_hold_in(folder.name.as_deref()));
+    for decision in here.filter(|it| it.verdict == Verdict::Same) {
+        for (entity, model) in folder.model.entities.iter().enumerate() {
+            let is_known =
+                |name: &&String| !mentions_named(folder, &by_id, name, entity).is_empty();
+            let nameless = |name: &String| {
+                let at = *by_id.get(name.as_str())? as usize;
+                let kind =
+                    folder.documents[at].position().filter(|_| folder.documents[at].is_nameless());
+                Some((at, entity, model.source_of(kind?)?))
+            };
+            let (known, others): (Vec<_>, Vec<_>) = decision.mentions.iter().partition(is_known);
+            if !known.is_empty()
+                && decision.entity_type_id.as_deref().is_none_or(|id| model.id == id)
+            {
+                named.extend(
+                    others
+                        .into_iter()
+                        .map(nameless)
+                        .collect::<Option<Vec<_>>>()
+                        .into_iter()
+                        .flatten(),
+                );
+            }
+        }
+    }
+    for (at, entity, source) in named {
+        let (entity, source) = (entity as u32, source as u32);
+        let empty = Mention { entity, source, path: Text::default(), cells: Box::default() };
+        let mentions = &mut folder.documents[at].mentions;
+        *mentions = std::mem::take(mentions).into_iter().chain([empty]).collect();
+    }
+}
+
+/// The documents by id, if any decision may need them.
+fn positions<'a>(folder: &'a Folder<'_>, decisions: &Decisions) -> HashMap<&'a str, u32> {
+    let is_needed = decisions.0.iter().any(|it| it.may_hold_in(folder.name.as_deref()));
+    let documents = if is_needed { &folder.documents[..] } else { &[] };
+    documents.iter().map(|document| document.id.as_str()).zip(0..).collect()
 }
 
 /// A name is a record's id, or that with `#` and the pointer of a mention or of one of its values.

@@ -42,7 +42,10 @@ impl<'a> Draft<'a> {
             sightings.for_each(|sighting| is_linked[sighting.document as usize] = true);
         }
         let mut review = review::gather(folder, &groupings, &outlines, &is_linked);
-        review.extend(requirements.place_nameless(&mut outlines));
+        let unclaimed = requirements.place_nameless(&mut outlines);
+        review.extend(
+            unclaimed.iter().map(|it| review::unclaimed(folder, &groupings, &outlines, it)),
+        );
         let needs = || outlines.iter().flatten().map(|outline| &outline.needs);
         needs().flat_map(|it| &it.documents).for_each(|&at| is_linked[at as usize] = true);
         let unlinked = folder.documents.iter().zip(is_linked).filter(|(_, is_linked)| !is_linked);

@@ -127,7 +127,9 @@ fn usual_spelling<'a>(same: &[Statement<'a>]) -> &'a Json {
 fn number_variants(statements: &mut [Statement<'_>], comparison: Comparison) {
     let is_same = |known: &Value, value: &Value| {
         let closeness = known.agreement(value, 0.0);
-        closeness.is_some_and(|it| !it.is_loose || comparison == Comparison::Address)
+        closeness.is_some_and(|it| {
+            !it.is_loose || matches!(comparison, Comparison::Address | Comparison::Place)
+        })
     };
     let (mut values, mut by_text) = (SmallVec::<[Option<Value>; 4]>::new(), HashMap::new());
     for Statement { cell, variant, .. } in statements {

@@ -71,7 +71,7 @@ impl<'a> Grouping<'a> {
             {
                 if model.sources[mention.source as usize].is_evidence {
                     evidence.push(Sighting { document, mention });
-                } else if decided.excluded.binary_search(&(document, at)).is_err() {
+                } else if !decided.excluded.contains_key(&(document, at)) {
                     position_of.extend(ruled.get(&(document, at)).map(|id| (*id, sightings.len())));
                     sightings.push(Sighting { document, mention });
                 }

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::draft::Outline;
 use super::fields::Choices;
 use crate::Text;
-use crate::compare::{Trust, Value};
+use crate::compare::{Comparison, Trust, Value};
 use crate::model::{RuleModel, Test};
 
 const ID_DIGITS: usize = 12;
@@ -72,7 +72,12 @@ pub(super) fn id(choices: &Choices<'_>, uses_all: bool) -> Text {
         key.iter().filter_map(|it| Some((&model.fields[it.field], choices.cell(it.field)?)))
     {
         let value = Value::new(field.comparison, &cell.key(), cell.trust);
-        content.extend(["\n", &field.name, "=", value.as_ref().map_or("", Value::folded)]);
+        let folded = value.as_ref().map_or("", Value::folded);
+        content.extend(["\n", &field.name, "="]);
+        match uses_all || field.comparison == Comparison::Identifier {
+            true => content.push_str(folded),
+            false => content.extend(without_digraphs(folded)),
+        }
         // The guard is a hash that may differ between builds, so its digits stand in for it.
         if value.is_some_and(|value| value.key().1 != 0) {
             content.extend(cell.key().chars().filter(char::is_ascii_digit));
@@ -80,6 +85,12 @@ pub(super) fn id(choices: &Choices<'_>, uses_all: bool) -> Text {
     }
     let prefix = model.id.strip_prefix("entity-").unwrap_or(&model.id);
     [prefix, &sha256_hex(content.as_bytes())[..ID_DIGITS]].join("-").into()
+}
+
+/// So that an id stays when `MUELLER` comes to outnumber `Müller`.
+fn without_digraphs(folded: &str) -> impl Iterator<Item = char> {
+    let pairs = std::iter::once(' ').chain(folded.chars()).zip(folded.chars());
+    pairs.filter(|pair| !matches!(pair, ('a' | 'o' | 'u', 'e') | ('a', 'a'))).map(|(_, own)| own)
 }
 
 /// Entities that share their strongest key take `fuller` ids, and then a number.

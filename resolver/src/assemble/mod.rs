@@ -44,7 +44,8 @@ impl<'a> Folder<'a> {
         search: Search,
     ) -> Result<Self, ResolveError> {
         order::arrange(&mut documents);
-        let undecided = Self { model, search, name, documents, decided: Decided::default() };
+        let mut undecided = Self { model, search, name, documents, decided: Decided::default() };
+        decided::name_the_nameless(&mut undecided, decisions);
         Ok(Self { decided: Decided::find(&undecided, decisions)?, ..undecided })
     }
 

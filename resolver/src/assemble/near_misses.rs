@@ -8,7 +8,7 @@ use super::explain::agreements;
 use super::groups::Grouping;
 use crate::compare::{Comparison, Day, NameWords};
 use crate::link::{RulePlan, Search, Vetoes, links_between};
-use crate::model::{RuleModel, Test};
+use crate::model::{Footing, RuleModel, Test};
 
 /// Nobody reviews a larger folder by hand, and the wider search would cost more than the linking.
 const MAX_MENTIONS: usize = 2000;
@@ -58,15 +58,19 @@ pub(super) fn find(grouping: &Grouping<'_>, is_linked: &[bool], search: Search) 
         let others = vetoes
             .verified(&own_marks[profile as usize])
             .filter_map(|mark| holder.get(&mark).copied());
-        for other in others.filter(|&other| !vetoes.clash(marks(profile), marks(other), true)) {
+        for other in
+            others.filter(|&other| !vetoes.clash(marks(profile), marks(other), Footing::Decisive))
+        {
             add(profile, other, &|a, b| {
                 format!("they share a verified identifier{}", differences(grouping, a, b))
             });
         }
     }
-    for (profile, other) in same_name_and_birth(grouping, &in_entities) {
+    let strays: Vec<u32> =
+        profiles().filter(|&it| is_loose_end(grouping, it, true, is_linked)).collect();
+    for (profile, other) in same_name_and_birth(grouping, &in_entities, &strays) {
         if !vetoes.are_told_apart(marks(profile), marks(other))
-            && vetoes.clash(marks(profile), marks(other), true)
+            && vetoes.clash(marks(profile), marks(other), Footing::Decisive)
         {
             add(profile, other, &|a, b| {
                 format!("they agree on name and date of birth{}", differences(grouping, a, b))
@@ -82,12 +86,13 @@ pub(super) fn find(grouping: &Grouping<'_>, is_linked: &[bool], search: Search) 
             .map(|(at, rule)| RulePlan::new(&rule, at, &grouping.table))
             .collect();
         let links = links_between(&grouping.table, &plans, search, &loose_ends, &in_entities);
+        let footing = if is_stray { Footing::Decisive } else { Footing::Ordinary };
         let mut pairs = Vec::new();
         for link in &links.links {
             let [ends, others] = links.sides(link);
             for &end in ends {
                 let is_possible = |&other: &u32| {
-                    !vetoes.clash(marks(end), marks(other), is_stray)
+                    !vetoes.clash(marks(end), marks(other), footing)
                         && !share_a_document(grouping, end, other)
                 };
                 pairs.extend(
@@ -120,11 +125,10 @@ pub(super) fn find(grouping: &Grouping<'_>, is_linked: &[bool], search: Search) 
             });
         }
     }
-    let is_stray = |&it: &u32| is_small && is_loose_end(grouping, it, true, is_linked);
-    let strays: Vec<u32> = profiles().filter(is_stray).collect();
+    let strays = if is_small { &strays[..] } else { &[] };
     for (stray, other, (ours, theirs)) in
-        with_fuller_names(grouping, &strays, &in_entities, |a, b| {
-            !vetoes.clash(marks(a), marks(b), false) && !share_a_document(grouping, a, b)
+        with_fuller_names(grouping, strays, &in_entities, |a, b| {
+            !vetoes.clash(marks(a), marks(b), Footing::Name) && !share_a_document(grouping, a, b)
         })
     {
         add(stray, other, &|_, _| {
@@ -134,19 +138,28 @@ pub(super) fn find(grouping: &Grouping<'_>, is_linked: &[bool], search: Search) 
     by_group.into_values().collect()
 }
 
-/// Each profile with the first that has its name and day of birth. Under two verified numbers they
-/// may be one person whose number was replaced, as with the variants of an Italian fiscal code.
-fn same_name_and_birth(grouping: &Grouping<'_>, profiles: &[u32]) -> Vec<(u32, u32)> {
-    let (table, mut first) = (&grouping.table, HashMap::new());
-    let Some((given, family)) = table.names.parts else { return Vec::new() };
-    let pair = |&(profile, day): &(u32, Day)| {
-        let part = |field| Some(table.value(field, table.id(profile, field)?).key());
-        let has_parts =
-            profiles.binary_search(&profile).is_ok() && !table.has_only_full_name(profile);
-        let name = part(given).zip(part(family)).filter(|_| has_parts)?;
-        Some((profile, *first.entry((name, day)).or_insert(profile)))
+/// Each profile with the first in an entity that has its name and day of birth. Under two verified
+/// numbers they may be one person, as with the variants of an Italian fiscal code.
+fn same_name_and_birth(
+    grouping: &Grouping<'_>,
+    in_entities: &[u32],
+    strays: &[u32],
+) -> Vec<(u32, u32)> {
+    let table = &grouping.table;
+    let keyed = |profiles: &[u32]| -> Vec<_> {
+        let key = |&(profile, day): &(u32, Day)| {
+            let (given, family) =
+                table.names.parts.filter(|_| !table.has_only_full_name(profile))?;
+            let part = |field| Some(table.value(field, table.id(profile, field)?).key());
+            Some(((part(given)?, part(family)?, day), profile))
+        };
+        let chosen = table.births.iter().filter(|it| profiles.binary_search(&it.0).is_ok());
+        chosen.filter_map(key).collect()
     };
-    table.births.iter().filter_map(pair).collect()
+    let known = keyed(in_entities);
+    let first: HashMap<_, u32> = known.iter().rev().copied().collect();
+    let all = known.into_iter().chain(keyed(strays));
+    all.filter_map(|(key, profile)| Some((profile, *first.get(&key)?))).collect()
 }
 
 /// Each stray with the first profile whose name is a longer or shorter form of its own, and both
@@ -229,7 +242,11 @@ fn widen(grouping: &Grouping<'_>, rule: &RuleModel, is_stray: bool) -> RuleModel
             _ => false,
         };
         let threshold = (test.threshold + WIDENING).clamp(LEAST_WIDE_THRESHOLD, 1.0);
-        if is_words { Test { threshold, keeps_first_name: false, ..*test } } else { *test }
+        if is_words {
+            Test { threshold, keeps_first_name: test.keeps_first_name && !is_stray, ..*test }
+        } else {
+            *test
+        }
     };
     // A stray may be held back by nothing but a misread date.
     let if_present = rule.if_present.iter().filter(|test| !is_stray || rule.of.contains(test));

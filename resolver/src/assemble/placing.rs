@@ -5,6 +5,7 @@ use rayon::prelude::*;
 
 use super::groups::{Doubt, EntityGroup, Grouping, Member, Way};
 use crate::link::{Edge, Vetoes};
+use crate::model::Footing;
 
 impl Grouping<'_> {
     /// `with_role` holds the mentions that a person gave to this type, and `verified` the tied
@@ -137,7 +138,7 @@ impl Grouping<'_> {
             let is_allowed = |entity: &EntityGroup| {
                 let marks = |mention| self.clusters.marks(self.group(mention));
                 self.model.rules.is_empty()
-                    || !vetoes.clash(marks(mention), marks(entity.founder), false)
+                    || !vetoes.clash(marks(mention), marks(entity.founder), Footing::Ordinary)
             };
             let way = match self.entities.len() {
                 1 => Some(Way::OnlyEntity),

@@ -9,7 +9,7 @@ use super::{Folder, Sighting};
 use crate::compare::Value;
 use crate::document::{Cell, Hit};
 use crate::model::{EntityModel, NeedModel, Scope, Test};
-use crate::{Missing, Need, Reason, Review, Status, Text};
+use crate::{Missing, Need, Reason, Status, Text};
 
 /// Of the documents and values that stand anywhere in the folder, an entity names this many.
 const MAX_FROM_FOLDER: usize = 20;
@@ -20,6 +20,13 @@ pub(super) struct Needs {
     pub(super) list: Vec<Need>,
     /// The documents that meet them.
     pub(super) documents: Vec<u32>,
+}
+
+/// A document that names nobody, and that several entities need.
+pub(super) struct Unclaimed {
+    pub(super) document: u32,
+    /// Each as its type, and its position there.
+    pub(super) lacking: Vec<(usize, usize)>,
 }
 
 pub(super) struct Requirements<'a> {
@@ -106,43 +113,40 @@ impl<'a> Requirements<'a> {
 
     /// A document that names nobody, such as a death certificate without the spouse, meets the
     /// need of the only entity that lacks one. If several do, it is a question for a person.
-    pub(super) fn place_nameless(&self, entities: &mut [Vec<Outline>]) -> Vec<Review> {
-        let mut reviews = Vec::new();
+    pub(super) fn place_nameless(&self, outlines: &mut [Vec<Outline>]) -> Vec<Unclaimed> {
+        let mut unclaimed = Vec::new();
         for (kind, documents) in self.folder.model.documents.iter().zip(&self.of_type) {
-            let document = |at: &u32| &self.folder.documents[*at as usize];
-            let is_nameless = |at: &&u32| {
-                document(at).mentions.is_empty() && document(at).outcome != Outcome::Unreadable
-            };
-            let nameless: Vec<u32> = documents.iter().filter(is_nameless).copied().collect();
+            let is_nameless = |at: &u32| self.folder.documents[*at as usize].is_nameless();
+            let nameless: Vec<u32> = documents.iter().copied().filter(is_nameless).collect();
+            if nameless.is_empty() {
+                continue;
+            }
             let lacks = |need: &Need| {
                 need.status == Status::Missing
                     && (need.doc_type_id == kind.id || need.alternatives.contains(&kind.id))
             };
-            if nameless.is_empty() {
-                continue;
-            }
-            let all = entities.iter_mut().flatten().map(|entity| &mut entity.needs);
-            let mut lacking = all.filter(|needs| needs.list.iter().any(lacks));
-            match (lacking.next(), lacking.next()) {
-                (Some(only), None) => {
+            let all =
+                (0..outlines.len()).flat_map(|of| (0..outlines[of].len()).map(move |at| (of, at)));
+            let lacking: Vec<(usize, usize)> =
+                all.filter(|&(of, at)| outlines[of][at].needs.list.iter().any(lacks)).collect();
+            match lacking[..] {
+                [] => {}
+                [(of, at)] => {
+                    let needs = &mut outlines[of][at].needs;
                     let ids: Vec<Text> = nameless.iter().map(|&at| self.folder.id(at)).collect();
-                    for need in only.list.iter_mut().filter(|need| lacks(need)) {
+                    for need in needs.list.iter_mut().filter(|need| lacks(need)) {
                         (need.status, need.documents) = (self.status(&nameless), ids.clone());
                     }
-                    only.documents.extend(nameless);
+                    needs.documents.extend(nameless);
                 }
-                (Some(_), Some(_)) => reviews.extend(nameless.iter().map(|&at| Review {
-                    code: "no-match-field",
-                    document: self.folder.id(at),
-                    path: Text::default(),
-                    message: "it names nobody, and several entities need such a document".into(),
-                    settle: "extract whom it concerns".into(),
-                    candidates: Vec::new(),
-                })),
-                _ => {}
+                _ => unclaimed.extend(
+                    nameless
+                        .into_iter()
+                        .map(|document| Unclaimed { document, lacking: lacking.clone() }),
+                ),
             }
         }
-        reviews
+        unclaimed
     }
 
     fn status(&self, documents: &[u32]) -> Status {

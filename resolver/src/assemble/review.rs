@@ -8,9 +8,10 @@ use foldhash::{HashMap, HashSet};
 use super::draft::Outline;
 use super::fields::Choices;
 use super::groups::{Doubt, EntityGroup, Grouping};
+use super::requirements::Unclaimed;
 use super::{Folder, identity, near_misses};
 use crate::compare::Trust;
-use crate::{Candidate, Decision, Place, Review, Verdict};
+use crate::{Candidate, Decision, Place, Review, Text, Verdict};
 
 const MAX_CANDIDATES: usize = 20;
 
@@ -74,6 +75,43 @@ pub(super) fn gather(
     }
     reviews.extend(in_two_roles(folder, groupings));
     reviews
+}
+
+pub(super) fn unclaimed(
+    folder: &Folder<'_>,
+    groupings: &[Grouping<'_>],
+    entities: &[Vec<Outline>],
+    unclaimed: &Unclaimed,
+) -> Review {
+    let place = Place::new(folder.id(unclaimed.document), Text::default());
+    let kind = folder.documents[unclaimed.document as usize].position();
+    let candidate = |&(of, at): &(usize, usize)| {
+        let grouping = &groupings[of];
+        grouping.model.source_of(kind?).filter(|_| !grouping.model.rules.is_empty())?;
+        let founder = folder.place(grouping.sightings[grouping.entities[at].founder as usize]);
+        Some(Candidate {
+            entity_type_id: grouping.model.id.clone(),
+            entity: Some(entities[of][at].id.clone()),
+            decision: decision(folder, grouping, Verdict::Same, &[&place, &founder]),
+        })
+    };
+    let candidates: Vec<_> =
+        unclaimed.lacking.iter().filter_map(candidate).take(MAX_CANDIDATES).collect();
+    let sources = unclaimed.lacking.iter().take(1).flat_map(|it| &groupings[it.0].model.sources);
+    let readings = sources.filter(|it| Some(it.document) == kind).flat_map(|it| it.readings());
+    let paths: Vec<String> = readings.map(|reading| reading.steps.join(".")).collect();
+    let extract = match paths.is_empty() {
+        true => "extract whom it concerns".into(),
+        false => format!("extract its {}", paths.join(" or ")),
+    };
+    Review {
+        code: "no-match-field",
+        document: place.document,
+        path: place.path,
+        message: "it does not say whose it is, and several entities need such a document".into(),
+        settle: if candidates.is_empty() { extract } else { extract + ", or decide whose it is" },
+        candidates,
+    }
 }
 
 /// When a father sells to a son of his name, one identity card must not serve them both.

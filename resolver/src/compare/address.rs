@@ -1,4 +1,4 @@
-//! Addresses and towns: the street may be misspelt, the numbers may not.
+//! Addresses: the street may be misspelt, the numbers may not.
 
 use super::{Details, Spelling, Value, fold};
 
@@ -137,21 +137,5 @@ pub(super) fn spell(value: &mut Value, text: &str) {
             postcode,
             towns: towns.collect(),
         })));
-    }
-}
-
-/// A town without "Comune di", its province in brackets, or its cadastral code.
-pub(super) fn spell_place(value: &mut Value, text: &str) {
-    let name = text.split(['(', ',']).next().unwrap_or(text);
-    let is_code =
-        |word: &String| word.len() == 4 && word.bytes().skip(1).all(|byte| byte.is_ascii_digit());
-    for mut words in fold::variants(name) {
-        if words.len() > 2
-            && matches!((words[0].as_str(), words[1].as_str()), ("comune", "di") | ("city", "of"))
-        {
-            words.drain(..2);
-        }
-        words.retain(|word| !is_code(word));
-        value.add(words.concat(), false);
     }
 }

@@ -7,11 +7,16 @@ pub(super) fn words(text: &str) -> Vec<String> {
     spell(text, false)
 }
 
-/// The words of `text`, and again in a second spelling if letters such as `ü` or `х` have one.
+/// The words of `text`, and again in other spellings if letters such as `ü` or `х` have them.
 pub(super) fn variants(text: &str) -> impl Iterator<Item = Vec<String>> {
     let first = spell(text, false);
     let second = (!text.is_ascii()).then(|| spell(text, true)).filter(|second| *second != first);
-    std::iter::once(first).chain(second)
+    // `Мария` is Maria, Mariia and Mariya.
+    let with_glide =
+        |word: &String| word.strip_suffix("ia").map_or(word.clone(), |it| format!("{it}iya"));
+    let third = (second.is_some() && text.to_lowercase().contains("ия"))
+        .then(|| first.iter().map(with_glide).collect());
+    std::iter::once(first).chain(second).chain(third)
 }
 
 /// As [`variants`], with the words run together.
@@ -130,7 +135,7 @@ fn by_rule(previous: char, letter: char, next: char, is_second: bool) -> Option<
         'ъ' => either("a", "ie"),
         'ь' => either("y", ""),
         'ю' => either("yu", "iu"),
-        'я' if previous == 'и' && !next.is_alphabetic() => either("a", "ya"),
+        'я' if previous == 'и' && !next.is_alphabetic() => either("a", "ia"),
         'я' => either("ya", "ia"),
         'е' | 'ё' | 'э' => "e",
         'ц' => "ts",

@@ -10,6 +10,7 @@ mod fold;
 mod identifier;
 mod name;
 mod organisation;
+mod place;
 mod similar;
 
 use std::hash::BuildHasher;
@@ -201,7 +202,7 @@ impl Value {
             }
             Comparison::Organisation => organisation::spell(&mut value, text),
             Comparison::Address => address::spell(&mut value, text),
-            Comparison::Place => address::spell_place(&mut value, text),
+            Comparison::Place => place::spell(&mut value, text),
         }
         (!value.spellings.is_empty()).then_some(value)
     }

@@ -4,14 +4,16 @@ use std::sync::LazyLock;
 
 use foldhash::HashSet;
 
-use super::{Comparison, Details, Value, fold};
+use super::{Comparison, Details, Value, edits_between, fold};
 
 /// Subsets of more words than this are not tried.
 const MAX_WORDS: usize = 6;
 
-const TITLES: [&str; 14] = [
-    "mr", "mrs", "ms", "dr", "prof", "sig", "sigra", "signor", "signora", "dott", "dottssa", "avv",
-    "herr", "mme",
+const TITLES: [&str; 34] = [
+    "mr", "mrs", "ms", "miss", "dr", "prof", "sig", "sigra", "signor", "signora", "dott",
+    "dottssa", "avv", "ing", "geom", "arch", "rag", "egr", "herr", "herrn", "frau", "dipl", "mag",
+    "mme", "mlle", "monsieur", "madame", "sra", "senor", "senora", "dhr", "mevr", "mevrouw",
+    "pani",
 ];
 
 /// Common given names that lie a slip away from another, each in one spelling only.
@@ -104,12 +106,40 @@ fn differ_by_ending(a: &str, b: &str) -> bool {
         || same_stem(a.strip_suffix("ian"), b.strip_suffix("ina"))
 }
 
-/// The words of a name, for a likeness that is too weak to link on.
+/// The words of a name, for judgements that are too loose to link on.
+#[derive(PartialEq, Eq, Hash)]
 pub(crate) struct NameWords(Vec<String>);
 
 impl NameWords {
     pub(crate) fn new(text: &str) -> Self {
         Self(without_title(fold::words(text)))
+    }
+
+    /// The words of all these parts of a name.
+    pub(crate) fn sorted(parts: &[&Value]) -> Self {
+        let words = parts.iter().flat_map(|part| match part.details.as_deref() {
+            Some(Details::Name(words)) => &words[..],
+            _ => &[],
+        });
+        let mut words: Vec<String> = words.cloned().collect();
+        words.sort_unstable();
+        Self(words)
+    }
+
+    /// Whether these are two people although a third name may agree with both, as Anna Rossi does
+    /// with Anna Maria Rossi and Anna Lucia Rossi.
+    pub(crate) fn excludes(&self, other: &Self) -> bool {
+        let is_like = |a: &str, b: &str| {
+            a.starts_with(b)
+                || b.starts_with(a)
+                || 3 * edits_between(a, b) as usize <= a.len().max(b.len())
+        };
+        let has_own_word = |ours: &Self, theirs: &Self| {
+            ours.0.iter().any(|word| !theirs.0.iter().any(|it| is_like(word, it)))
+        };
+        let shared = self.0.iter().filter(|word| other.0.contains(word)).count();
+        (shared >= 2 && has_own_word(self, other) && has_own_word(other, self))
+            || are_two_names(&self.0, &other.0)
     }
 
     /// Whether one person's name is the other with initials, or with words left out.
@@ -137,12 +167,12 @@ impl NameWords {
     }
 }
 
-/// Every way to cut a full name into given names and a family name, in either order.
+/// Every way to cut a full name into given names and a family name, in either order. Titles stay,
+/// since Frau is a family name too; each part drops its own when it is spelt.
 pub(crate) fn splits(full_name: &str) -> Vec<(String, String)> {
     let is_word = |word: &&str| word.chars().any(char::is_alphanumeric);
-    let mut words: Vec<&str> =
+    let words: Vec<&str> =
         full_name.split([' ', ',', '\n', '\t', '\u{a0}']).filter(is_word).collect();
-    words.retain(|word| !TITLES.contains(&fold::words(word).concat().as_str()));
     let cuts = if words.len() <= MAX_WORDS + 2 { 1..words.len() } else { 0..0 };
     let cut = |at| (words[..at].join(" "), words[at..].join(" "));
     cuts.map(cut).flat_map(|(head, tail)| [(head.clone(), tail.clone()), (tail, head)]).collect()

@@ -1,6 +1,6 @@
 //! Names of companies: the legal form is set apart, so that it neither parts nor joins two names.
 
-use super::{Details, Spelling, Value, fold};
+use super::{Details, Spelling, Value, fold, name};
 
 /// Each form, then the other ways to write it, without spaces.
 const LEGAL_FORMS: [&str; 46] = [
@@ -75,7 +75,11 @@ impl Name {
             ([a], [b]) => a.distance(b, threshold.max(LEAST_WORD_THRESHOLD)).is_some(),
             _ => true,
         };
-        self.form.zip(other.form).is_none_or(|(a, b)| a == b) && (distance == 0 || is_slip())
+        // With no legal form, the names may be those of two sole traders.
+        let are_two_people =
+            || self.form.or(other.form).is_none() && name::are_two_names(&self.words, &other.words);
+        self.form.zip(other.form).is_none_or(|(a, b)| a == b)
+            && (distance == 0 || (is_slip() && !are_two_people()))
     }
 }
 

@@ -4,7 +4,7 @@ use super::contested::Contest;
 use super::join::Link;
 use super::veto::Marks;
 use super::{Links, Vetoes};
-use crate::model::RuleModel;
+use crate::model::{Footing, RuleModel};
 
 /// Two profiles, and the rule that links them; no rule stands for a person's decision.
 #[derive(Debug, Clone, Copy)]
@@ -120,9 +120,8 @@ impl Clusters {
         let mut reach = Sets((0..self.marks.len() as u32).collect());
         for level in links.links.chunk_by(|a, b| a.strength == b.strength) {
             let rule = level[0].strength.rule;
-            let is_decisive = rules[rule as usize].is_decisive;
-            let open =
-                level.iter().filter_map(|link| self.open_link(links, link, vetoes, is_decisive));
+            let footing = rules[rule as usize].footing;
+            let open = level.iter().filter_map(|link| self.open_link(links, link, vetoes, footing));
             let mut open: Vec<GroupLink> = open.collect();
             for link in &open {
                 for group in link.groups() {
@@ -144,10 +143,10 @@ impl Clusters {
                     sides: std::mem::take(&mut open[at].sides),
                 };
                 let component: Vec<GroupLink> = component.iter().map(take).collect();
-                if self.is_free_of_vetoes(&component, vetoes, is_decisive) {
+                if self.is_free_of_vetoes(&component, vetoes, footing) {
                     component.iter().for_each(|link| self.join_whole(link, rule));
                 } else {
-                    Contest::new(self, &component, vetoes, is_decisive, rule).settle();
+                    Contest::new(self, &component, vetoes, footing, rule).settle();
                 }
             }
         }
@@ -159,7 +158,7 @@ impl Clusters {
         links: &Links,
         link: &Link,
         vetoes: &Vetoes<'_>,
-        is_decisive: bool,
+        footing: Footing,
     ) -> Option<GroupLink> {
         let sides = links.sides(link).map(|profiles| {
             let mut side: smallvec::SmallVec<_> =
@@ -172,7 +171,7 @@ impl Clusters {
         let is_open = match (&sides[0][..], &sides[1][..]) {
             ([], _) | (_, []) => false,
             ([(a, _)], [(b, _)]) => {
-                a != b && !vetoes.clash(self.marks(*a), self.marks(*b), is_decisive)
+                a != b && !vetoes.clash(self.marks(*a), self.marks(*b), footing)
             }
             _ => true,
         };
@@ -183,14 +182,14 @@ impl Clusters {
         &self,
         component: &[GroupLink],
         vetoes: &Vetoes<'_>,
-        is_decisive: bool,
+        footing: Footing,
     ) -> bool {
         let mut all: Vec<&Marks> =
             component.iter().flat_map(GroupLink::groups).map(|it| self.marks(it)).collect();
         all.sort_by_key(|marks| std::cmp::Reverse(marks.len()));
         let mut together = Marks::default();
         all.into_iter().all(|marks| {
-            let fits = !vetoes.clash(&together, marks, is_decisive);
+            let fits = !vetoes.clash(&together, marks, footing);
             together.absorb(marks);
             fits
         })

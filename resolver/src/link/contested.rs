@@ -12,6 +12,7 @@ use smallvec::SmallVec;
 use super::cluster::{GroupLink, Tie};
 use super::veto::Marks;
 use super::{Clusters, Edge, Vetoes};
+use crate::model::Footing;
 
 /// More rivals than this would not help whoever reviews the tie.
 const MAX_RIVALS: usize = 20;
@@ -40,13 +41,13 @@ impl Side {
         members: &[(u32, u32)],
         clusters: &Clusters,
         vetoes: &Vetoes<'_>,
-        is_decisive: bool,
+        footing: Footing,
     ) -> Self {
         let (mut side, mut class_of) = (Self::default(), HashMap::new());
         for &(group, profile) in members {
             let marks = clusters.marks(group);
             let class = *class_of.entry(marks).or_insert_with(|| {
-                let sharp = vetoes.sharp(marks, is_decisive);
+                let sharp = vetoes.sharp(marks, footing);
                 let grounds = sharp.iter().map(|mark| mark.0).collect();
                 side.by_grounds.entry(grounds).or_default().push(side.classes.len());
                 side.classes.push(Class { marks: marks.clone(), sharp, members: Vec::new() });
@@ -93,7 +94,7 @@ impl Side {
 pub(super) struct Contest<'a> {
     clusters: &'a mut Clusters,
     vetoes: &'a Vetoes<'a>,
-    is_decisive: bool,
+    footing: Footing,
     rule: u32,
     sides: Vec<Side>,
     /// For each group, the sides that it faces, each with its own linked profile.
@@ -105,7 +106,7 @@ impl<'a> Contest<'a> {
         clusters: &'a mut Clusters,
         links: &[GroupLink],
         vetoes: &'a Vetoes<'a>,
-        is_decisive: bool,
+        footing: Footing,
         rule: u32,
     ) -> Self {
         let (mut sides, mut facing) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
@@ -115,10 +116,10 @@ impl<'a> Contest<'a> {
                 for &(group, profile) in &link.sides[own] {
                     facing.entry(group).or_default().push((sides.len(), profile));
                 }
-                sides.push(Side::new(&link.sides[other], clusters, vetoes, is_decisive));
+                sides.push(Side::new(&link.sides[other], clusters, vetoes, footing));
             }
         }
-        Self { clusters, vetoes, is_decisive, rule, sides, facing }
+        Self { clusters, vetoes, footing, rule, sides, facing }
     }
 
     pub(super) fn settle(mut self) {
@@ -146,11 +147,8 @@ impl<'a> Contest<'a> {
         for (&group, faced) in facing.iter().filter(|(group, _)| !tied.contains(group)) {
             for edge in self.partners(group, faced, false) {
                 let [a, b] = edge.profiles.map(|profile| self.clusters.group_of(profile));
-                if !self.vetoes.clash(
-                    self.clusters.marks(a),
-                    self.clusters.marks(b),
-                    self.is_decisive,
-                ) {
+                if !self.vetoes.clash(self.clusters.marks(a), self.clusters.marks(b), self.footing)
+                {
                     self.clusters.join(edge);
                 }
             }
@@ -159,14 +157,13 @@ impl<'a> Contest<'a> {
 
     /// Whether the groups that this one could join exclude each other.
     fn is_torn(&mut self, group: u32, faced: &[(usize, u32)]) -> bool {
-        let (own, vetoes, is_decisive) =
-            (self.clusters.marks(group), self.vetoes, self.is_decisive);
-        let (sharp, mut together) = (vetoes.sharp(own, is_decisive), Marks::default());
+        let (own, vetoes, footing) = (self.clusters.marks(group), self.vetoes, self.footing);
+        let (sharp, mut together) = (vetoes.sharp(own, footing), Marks::default());
         let mut fits_the_others = |class: &mut Class| {
-            if own.includes(&class.marks) || vetoes.clash(own, &class.marks, is_decisive) {
+            if own.includes(&class.marks) || vetoes.clash(own, &class.marks, footing) {
                 return true;
             }
-            let fits = !vetoes.clash(&together, &class.marks, is_decisive);
+            let fits = !vetoes.clash(&together, &class.marks, footing);
             together.absorb(&class.marks);
             fits
         };
@@ -175,11 +172,11 @@ impl<'a> Contest<'a> {
 
     /// An edge to each other group that this one could join, in the order of those groups.
     fn partners(&mut self, group: u32, faced: &[(usize, u32)], is_for_review: bool) -> Vec<Edge> {
-        let Self { clusters, vetoes, is_decisive, rule, sides, .. } = self;
+        let Self { clusters, vetoes, footing, rule, sides, .. } = self;
         let group = clusters.group_of(group);
         let own = clusters.marks(group).clone();
         let is_capped = is_for_review && !clusters.wants_all_rivals[group as usize];
-        let (sharp, mut found) = (vetoes.sharp(&own, *is_decisive), Vec::new());
+        let (sharp, mut found) = (vetoes.sharp(&own, *footing), Vec::new());
         for &(side, profile) in faced {
             let mut visited = 0;
             sides[side].each_possible(&sharp, |class| {
@@ -193,7 +190,7 @@ impl<'a> Contest<'a> {
                     class.members.sort_unstable();
                     class.members.dedup_by_key(|member| member.0);
                 }
-                if !vetoes.clash(&own, &class.marks, *is_decisive) {
+                if !vetoes.clash(&own, &class.marks, *footing) {
                     let others = class.members.iter().filter(|member| member.0 != group);
                     let others = others.take(if is_capped { 2 } else { usize::MAX });
                     found.extend(others.map(|&(other, theirs)| (other, [profile, theirs])));

@@ -1,11 +1,12 @@
 //! What keeps two groups of mentions apart, whatever rule links them.
 
 use foldhash::{HashMap, HashMapExt};
+use indexmap::IndexSet;
 use smallvec::SmallVec;
 
 use super::{RulePlan, Table};
-use crate::compare::Trust;
-use crate::model::{EntityModel, RuleModel, Test};
+use crate::compare::{NameWords, Trust};
+use crate::model::{EntityModel, Footing, RuleModel, Test};
 
 /// The values of a group that can clash: sorted pairs of a ground and a value.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
@@ -23,6 +24,8 @@ enum Ground {
     Near(Test),
     /// `distinctOn` the parts of a name. Its values are profiles.
     Name(RulePlan),
+    /// Whole names, for the links that rest on them. Its values are positions in this list.
+    Bridge(Vec<NameWords>),
 }
 
 pub(crate) struct Vetoes<'a> {
@@ -106,8 +109,14 @@ impl<'a> Vetoes<'a> {
         }
         if let Some((given, family)) = table.names.parts.filter(|_| !names.is_empty()) {
             let (name, all, of) = (Default::default(), Vec::new(), Vec::new());
-            let rule =
-                RuleModel { name, all, if_present: names, of, at_least: 0, is_decisive: false };
+            let rule = RuleModel {
+                name,
+                all,
+                if_present: names,
+                of,
+                at_least: 0,
+                footing: Footing::Ordinary,
+            };
             let mut first_with_name = HashMap::new();
             add(Ground::Name(RulePlan::new(&rule, 0, table)), &mut |profile| {
                 let ids = [Some(given), Some(family), table.names.full]
@@ -116,6 +125,10 @@ impl<'a> Vetoes<'a> {
                     .any(Option::is_some)
                     .then(|| *first_with_name.entry(ids).or_insert(profile))
             });
+        }
+        if model.rules.iter().any(|rule| rule.footing == Footing::Name) {
+            let (names, name_of) = whole_names(table);
+            add(Ground::Bridge(names), &mut |profile| name_of[profile as usize]);
         }
         for &(profile, day) in &table.births {
             marks[profile as usize].insert((vetoes.grounds.len() as u32, day.number()));
@@ -137,10 +150,9 @@ impl<'a> Vetoes<'a> {
 
     /// Whether each group has a value that the other lacks, and these two disagree. A value that
     /// both hold is no ground: only a decision or a decisive rule can have put it beside another.
-    pub(crate) fn clash(&self, a: &Marks, b: &Marks, is_decisive: bool) -> bool {
+    pub(crate) fn clash(&self, a: &Marks, b: &Marks, footing: Footing) -> bool {
         let (few, many) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        let mut own =
-            few.0.iter().filter(|mark| !many.has(mark) && self.applies(mark.0, is_decisive));
+        let mut own = few.0.iter().filter(|mark| !many.has(mark) && self.applies(mark.0, footing));
         own.any(|&(ground, ours)| {
             many.on(ground)
                 .iter()
@@ -166,23 +178,27 @@ impl<'a> Vetoes<'a> {
     }
 
     /// The marks that clash with every other value on their ground, and are the only one there.
-    pub(crate) fn sharp(&self, marks: &Marks, is_decisive: bool) -> SmallVec<[(u32, u32); 4]> {
+    pub(crate) fn sharp(&self, marks: &Marks, footing: Footing) -> SmallVec<[(u32, u32); 4]> {
         let is_sharp = |ground: u32| {
             let is_equality = !matches!(
                 self.grounds.get(ground as usize),
-                Some(Ground::Near(_) | Ground::Name(_))
+                Some(Ground::Near(_) | Ground::Name(_) | Ground::Bridge(_))
             );
             // Indexing by the grounds of single documents would give every group an index of its own.
-            is_equality && ground < SIDE_BY_SIDE && self.applies(ground, is_decisive)
+            is_equality && ground < SIDE_BY_SIDE && self.applies(ground, footing)
         };
         let alone =
             marks.0.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() == 1).map(|same| same[0]);
         alone.filter(|mark| is_sharp(mark.0)).collect()
     }
 
-    fn applies(&self, ground: u32, is_decisive: bool) -> bool {
-        let is_firm = matches!(self.grounds.get(ground as usize), None | Some(Ground::Verified(_)));
-        !is_decisive || (is_firm && ground < SIDE_BY_SIDE)
+    fn applies(&self, ground: u32, footing: Footing) -> bool {
+        match self.grounds.get(ground as usize) {
+            Some(Ground::Bridge(_)) => footing == Footing::Name,
+            Some(Ground::Verified(_)) => true,
+            None if ground < SIDE_BY_SIDE => true,
+            _ => footing != Footing::Decisive,
+        }
     }
 
     fn disagree(&self, ground: u32, a: u32, b: u32) -> bool {
@@ -192,7 +208,24 @@ impl<'a> Vetoes<'a> {
                 value(a).agreement(value(b), test.threshold).is_none()
             }
             Some(Ground::Name(plan)) => plan.best_match(self.table, a, b).is_none(),
+            Some(Ground::Bridge(names)) => names[a as usize].excludes(&names[b as usize]),
             _ => true,
         }
     }
+}
+
+/// The distinct names, whatever the order of their words, and by profile the position of its own.
+fn whole_names(table: &Table) -> (Vec<NameWords>, Vec<Option<u32>>) {
+    let mut names = IndexSet::<NameWords, foldhash::fast::RandomState>::default();
+    let position = |profile: u32| {
+        let value = |field: usize| Some(table.value(field, table.id(profile, field)?));
+        let parts = table.names.parts.filter(|_| !table.has_only_full_name(profile));
+        let name = match parts {
+            Some((given, family)) => NameWords::sorted(&[value(given)?, value(family)?]),
+            None => NameWords::sorted(&[value(table.names.full?)?]),
+        };
+        Some(names.insert_full(name).0 as u32)
+    };
+    let positions = (0..table.profile_count()).map(position).collect();
+    (names.into_iter().collect(), positions)
 }

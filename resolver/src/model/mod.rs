@@ -11,7 +11,7 @@ use docschema_spec::{Config, EntityType, Kind};
 use crate::Text;
 use crate::compare::Comparison;
 pub(crate) use needs::{ConditionModel, NeedModel, Scope};
-pub(crate) use rules::{RuleModel, Test};
+pub(crate) use rules::{Footing, RuleModel, Test};
 pub(crate) use source::{Chain, Reading, SourceModel};
 
 pub(crate) struct Model {
@@ -191,6 +191,11 @@ impl EntityModel {
         }
         needs::compile(entity, &mut compiled, documents, conditions)?;
         Ok(compiled)
+    }
+
+    /// The first source whose mentions in this document type can join an entity.
+    pub(crate) fn source_of(&self, document: usize) -> Option<usize> {
+        self.sources.iter().position(|source| source.document == document && !source.is_evidence)
     }
 
     /// A supplier's VAT number is on each of its invoices, and does not make them one invoice.

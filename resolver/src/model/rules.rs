@@ -21,7 +21,17 @@ pub(crate) struct RuleModel {
     pub(crate) if_present: Vec<Test>,
     pub(crate) of: Vec<Test>,
     pub(crate) at_least: usize,
-    pub(crate) is_decisive: bool,
+    pub(crate) footing: Footing,
+}
+
+/// What a rule's links rest on, which decides the vetoes that stop them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Footing {
+    /// Only verified identifiers and decisions stop it.
+    Decisive,
+    Ordinary,
+    /// It demands the whole name, so it does not join two names through a third either.
+    Name,
 }
 
 impl Test {
@@ -67,7 +77,15 @@ impl RuleModel {
         if at_least > of.len() {
             return Err(format!("the match rule `{name}` can never hold: it has too few fields"));
         }
-        let mut rule = Self { name, all, if_present, of, at_least, is_decisive: rule.is_decisive };
+        let demands = |field: usize| all.iter().any(|test| test.field == field);
+        let demands_name = names.full.is_some_and(demands)
+            || names.parts.is_some_and(|(given, family)| demands(given) && demands(family));
+        let footing = match (rule.is_decisive, demands_name) {
+            (true, _) => Footing::Decisive,
+            (_, true) => Footing::Name,
+            _ => Footing::Ordinary,
+        };
+        let mut rule = Self { name, all, if_present, of, at_least, footing };
         if rule.can_hold(|test| names.has_part(test.field) || names.full == Some(test.field)) {
             rule.all
                 .iter_mut()

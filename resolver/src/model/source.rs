@@ -113,7 +113,7 @@ impl SourceModel {
         let mut parents: Vec<&str> = if mappings.is_empty() { vec![""] } else { parents.collect() };
         // The seller's own `name` comes before the document's.
         parents.sort_by_key(|parent| parent.is_empty());
-        for name in match_fields {
+        for name in match_fields.iter().filter(|_| !source.is_mapped_only) {
             let field = field_named(name);
             let is_mapped = |path: &String| mappings.iter().any(|it| it.source_field == *path);
             let mut beside = parents.iter().map(|parent| join(parent, name));

@@ -72,6 +72,7 @@ pub fn source(doc_type_id: &str) -> Source {
         can_create_entity: false,
         is_shared: false,
         is_distinct: false,
+        is_mapped_only: false,
         field_mappings: Vec::new(),
     };
     Source { source, prefix: String::new() }
@@ -99,6 +100,12 @@ impl Source {
     /// The document names each entity once, so two mentions that differ are two entities.
     pub fn distinct(mut self) -> Self {
         self.source.is_distinct = true;
+        self
+    }
+
+    /// No match field is read from beside the mapped ones, where it would be somebody else's.
+    pub fn mapped_only(mut self) -> Self {
+        self.source.is_mapped_only = true;
         self
     }
 

@@ -87,8 +87,8 @@ fn party(entity: Entity, deeds: &[(&str, &str)]) -> Entity {
         .source(spouse("doc-matrimonio", 2).copy(["regimePatrimoniale"]))
         .source(spouse("doc-separazione", 1))
         .source(spouse("doc-separazione", 2))
-        // A death certificate belongs to the spouse who is left.
-        .source(source("doc-morte").map("nomeConiuge", "nomeCompleto"))
+        // A death certificate belongs to the spouse who is left, whose date of birth it lacks.
+        .source(source("doc-morte").mapped_only().map("nomeConiuge", "nomeCompleto"))
         .source(source("doc-famiglia").within("componenti").copy(person).copy(["dataNascita"]))
         .source(
             source("doc-famiglia")

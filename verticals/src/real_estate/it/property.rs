@@ -59,7 +59,11 @@ pub(super) fn unit() -> Entity {
                 .map("subalterni", "subalterno"),
         )
         .source(of_building("doc-visura-ipotecaria").required().creates())
-        .source(of_building("doc-agibilita").copy(["destinazioneUso"]))
+        .source(
+            of_building("doc-agibilita")
+                .copy(["destinazioneUso"])
+                .map("comuneRilascio", "comuneCatastale"),
+        )
         .source(of_building("doc-conformita-urbanistica").required())
         .source(of_building("doc-conformita-impianti"))
         .source(of_building("doc-condominiale"))
@@ -97,6 +101,7 @@ pub(super) fn unit() -> Entity {
 
 fn units_of(deed: &str) -> Source {
     source(deed).within("immobili").copy(UNIT).copy([
+        "sezione",
         "indirizzo",
         "categoria",
         "piano",
