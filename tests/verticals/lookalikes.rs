@@ -156,6 +156,7 @@ fn with_a_date_of_birth_any_given_name_may_be_left_out() {
 
 #[test]
 fn a_name_that_fits_two_sisters_does_not_join_them() {
+    const CODE: &str = "RSSMRA80A01H501U";
     let named = |given| json!({"nome": given, "cognome": "Rossi"});
     for [one, other, between] in
         [["Anna Maria", "Anna Lucia", "Anna"], ["Alessandro", "Alessandra", "Alessandr0"]]
@@ -165,6 +166,11 @@ fn a_name_that_fits_two_sisters_does_not_join_them() {
         let folder = folder.with("form", "doc-contatto", &named(between));
         assert_eq!(buyers_documents(&folder), ["offer", "second"], "{between}");
         assert_eq!(reviews(&folder), ["ambiguous form"], "{between}");
+        let settled = folder.changed("form", |form| form["codiceFiscale"] = CODE.into());
+        let settled =
+            settled.changed("offer", |it| it["proponenti"][0]["codiceFiscale"] = CODE.into());
+        assert_eq!(buyers_documents(&settled), ["form offer", "second"], "{between}");
+        assert_eq!(reviews(&settled), [""; 0], "{between}");
     }
 }
 

@@ -86,7 +86,7 @@ pub(super) fn find(grouping: &Grouping<'_>, is_linked: &[bool], search: Search) 
             .map(|(at, rule)| RulePlan::new(&rule, at, &grouping.table))
             .collect();
         let links = links_between(&grouping.table, &plans, search, &loose_ends, &in_entities);
-        let footing = if is_stray { Footing::Decisive } else { Footing::Ordinary };
+        let footing = if is_stray { Footing::Decisive } else { Footing::Name };
         let mut pairs = Vec::new();
         for link in &links.links {
             let [ends, others] = links.sides(link);

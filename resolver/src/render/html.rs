@@ -2,6 +2,7 @@
 
 use docschema_spec::Config;
 use docschema_validator::Outcome;
+use foldhash::{HashMap, HashSet};
 use handlebars::Handlebars;
 use serde_json::{Value, json};
 
@@ -58,7 +59,7 @@ fn folder(config: &Config, report: &FolderReport, at: usize) -> Value {
         let decisions = review.candidates.iter().filter_map(|it| serde_json::to_string(&it.decision).ok());
         json!({"place": place.to_string(), "message": review.message, "settle": review.settle, "decisions": decisions.collect::<Vec<_>>()})
     });
-    let unlinked: foldhash::HashSet<_> = report.unlinked.iter().collect();
+    let unlinked: HashSet<_> = report.unlinked.iter().collect();
     let documents = report.documents.iter().map(|document| {
         let findings = document
             .findings
@@ -114,13 +115,12 @@ fn card(config: &Config, entity: &Entity, folder: usize) -> Value {
 }
 
 fn diagram(config: &Config, report: &FolderReport, folder: usize) -> Diagram {
+    let positions: HashMap<_, usize> = report.documents.iter().map(|it| &it.id).zip(0..).collect();
     let mut lines = Vec::new();
     for (at, entity) in report.entities.iter().enumerate() {
-        for (document, status) in
-            report.documents.iter().enumerate().filter(|(_, it)| entity.documents.contains(&it.id))
-        {
-            lines.push((document, at, entity.links.iter().any(|link| link.document == status.id)));
-        }
+        let linked: HashSet<_> = entity.links.iter().map(|link| &link.document).collect();
+        let line = |id| Some((*positions.get(id)?, at, linked.contains(id)));
+        lines.extend(entity.documents.iter().filter_map(line));
     }
     let document = |it: &crate::DocumentStatus| DiagramNode {
         label: it.id.to_string(),
