@@ -62,15 +62,16 @@ def write_csv(path: Path, rows: Iterable[Row]) -> Path:
     return path
 
 
-def write_config(path: Path, fields: list[str], rules: list[Rule]) -> Path:
+def write_config(path: Path, fields: list[str], rules: list[Rule], kinds: dict[str, str] | None = None) -> Path:
     schema = {"type": "object", "properties": {name: {"type": "string"} for name in fields}}
+    meanings = {name: {"kind": kind} for name, kind in (kinds or {}).items()}
     mappings = [{"sourceField": name, "targetField": name} for name in fields]
     source = {"docTypeId": "doc-row", "canCreateEntity": True, "fieldMappings": mappings}
     config = {
         "id": "PEOPLE",
         "name": "People",
         "schemaVersion": 1,
-        "documentTypes": [{"id": "doc-row", "name": "Row", "jsonSchema": schema}],
+        "documentTypes": [{"id": "doc-row", "name": "Row", "jsonSchema": schema, "fields": meanings}],
         "entityTypes": [{"id": "entity-person", "name": "Person", "matchRules": rules, "dataSources": [source]}],
     }
     path.write_text(json.dumps(config))

@@ -13,6 +13,8 @@ from pathlib import Path
 import people
 from measure import DOCSCHEMA, WORK, Command, Run, build, medians, output_of
 
+ROUNDS = 5
+
 
 def resolve(config: Path, records: Path) -> Command:
     return [DOCSCHEMA, "resolve", config, records, "--format", "jsonl"]
@@ -23,7 +25,7 @@ def splink(dataset: str, rows: Path) -> Command:
 
 
 def compare(commands: dict[str, Command], person_of: Callable[[str], str]) -> dict[str, Run]:
-    runs = medians(commands, 3)
+    runs = medians(commands, ROUNDS)
     entities = json.loads(output_of("docschema"))["entities"]
     clusters = {
         "docschema": [(record, entity["id"]) for entity in entities for record in entity["documents"]],
@@ -62,17 +64,20 @@ def scale() -> None:
         {"name": "names", "all": [*names, {"field": "born"}]},
     ]
     config = people.write_config(WORK / "people.config.json", people.FIELDS, rules)
+    kinds = {"given": "givenName", "family": "familyName"}
+    with_kinds = people.write_config(WORK / "people-kinds.config.json", people.FIELDS, rules, kinds)
     small = people.write_records(WORK / "people-100k.jsonl", people.mentions(100_000))
     large = people.write_records(WORK / "people-1m.jsonl", people.mentions(1_000_000))
     namesakes = ({**row, "given": "maria", "born": "1900-01-01"} for row in people.mentions(100_000))
     common = people.write_records(WORK / "people-common.jsonl", namesakes)
     # These come first: a process started later would count this script's grown memory as its own.
-    runs = medians(
-        {name: resolve(config, file) for name, file in [("100k", small), ("1m", large), ("common", common)]}, 3
-    )
+    commands = {"100k": resolve(config, small), "1m": resolve(config, large), "common": resolve(config, common)}
+    commands |= {"kinds": resolve(with_kinds, small), "common-kinds": resolve(with_kinds, common)}
+    runs = medians(commands, ROUNDS)
     growth = runs["1m"].seconds / runs["100k"].seconds
     print(f"1,000,000 mentions: {runs['1m'].seconds:.2f} s, {runs['1m'].peak_mib:.0f} MiB, {growth:.1f} times 100,000")
     print(f"100,000 mentions that share one given name and one date: {runs['common'].seconds:.2f} s")
+    print(f"With names compared as names: {runs['kinds'].seconds:.2f} s; shared, {runs['common-kinds'].seconds:.2f} s")
     table = people.write_csv(WORK / "people-100k.csv", people.mentions(100_000))
     print("100,000 mentions")
     compare({"docschema": resolve(config, small), "splink": splink("people", table)}, lambda it: it.split("-")[0])

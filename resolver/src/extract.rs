@@ -1,6 +1,5 @@
 //! Reads from one checked document all that resolving needs, so that its data can be let go.
 
-use std::collections::HashSet;
 use std::fmt::Write;
 
 use docschema_identifiers::Verification;
@@ -8,6 +7,8 @@ use docschema_spec::{Operator, Severity};
 use docschema_tree::{Node, Type, push_pointer_step};
 use docschema_validator::codes::finding;
 use docschema_validator::{Checked, Outcome};
+use foldhash::HashSet;
+use smallvec::{SmallVec, smallvec};
 
 use crate::Text;
 use crate::compare::{Day, Trust, holder_key};
@@ -37,17 +38,17 @@ impl Document {
                 Reader { checked, not_read: not_read.map(|it| it.path.as_str()).collect() };
             for &(entity, source) in &kind.sources {
                 let chains = &model.entities[entity].sources[source].chains;
-                let mut add = |path, cells: Vec<Cell>| {
+                let mut add = |path, cells: Box<[Cell]>| {
                     let (entity, source) = (entity as u32, source as u32);
                     mentions.reserve_exact(usize::from(mentions.is_empty()));
                     mentions.extend((!cells.is_empty()).then(|| Mention {
                         entity,
                         source,
                         path,
-                        cells: cells.into(),
+                        cells,
                     }));
                 };
-                let root = || vec![(data, String::new())];
+                let root = || smallvec![(data, String::new())];
                 let reached = chains
                     .iter()
                     .filter(|chain| reader.elements(chain, &mut root(), false, &mut add));
@@ -57,7 +58,7 @@ impl Document {
                     let links = |cell: &Cell| {
                         kind.rules.is_empty() || kind.fields[cell.field as usize].can_link
                     };
-                    let mut add = |path, cells: Vec<Cell>| {
+                    let mut add = |path, cells: Box<[Cell]>| {
                         if cells.iter().any(links) {
                             add(path, cells)
                         }
@@ -96,7 +97,7 @@ struct Reader<'a, 'c> {
 }
 
 /// The root, then the current element of each list entered so far, with their pointers.
-type Levels<'c> = Vec<(Node<'c>, String)>;
+type Levels<'c> = SmallVec<[(Node<'c>, String); 2]>;
 
 impl<'c> Reader<'_, 'c> {
     /// Adds a mention for each innermost element, and says whether there was one.
@@ -105,7 +106,7 @@ impl<'c> Reader<'_, 'c> {
         chain: &Chain,
         levels: &mut Levels<'c>,
         takes_empty: bool,
-        add: &mut impl FnMut(Text, Vec<Cell>),
+        add: &mut impl FnMut(Text, Box<[Cell]>),
     ) -> bool {
         let depth = levels.len() - 1;
         let (node, pointer) = levels[depth].clone();
@@ -138,14 +139,14 @@ impl<'c> Reader<'_, 'c> {
     }
 
     /// Where several mappings feed one field, the first that has a value counts.
-    fn cells(&self, chain: &Chain, levels: &Levels<'c>) -> Vec<Cell> {
+    fn cells(&self, chain: &Chain, levels: &Levels<'c>) -> Box<[Cell]> {
         let mut cells: Vec<Cell> = Vec::with_capacity(chain.readings.len());
         for reading in &chain.readings {
             if !cells.iter().any(|cell| cell.field as usize == reading.field) {
                 cells.extend(self.cell(reading, levels));
             }
         }
-        cells
+        cells.into()
     }
 
     fn cell(&self, reading: &Reading, levels: &Levels<'c>) -> Option<Cell> {

@@ -4,8 +4,9 @@ use sha2::{Digest, Sha256};
 /// SHA-256 in lower-case hexadecimal.
 pub fn sha256_hex(bytes: &[u8]) -> String {
     const DIGITS: &[u8; 16] = b"0123456789abcdef";
-    let nibbles = Sha256::digest(bytes).into_iter().flat_map(|byte| [byte >> 4, byte & 15]);
-    nibbles.map(|nibble| char::from(DIGITS[usize::from(nibble)])).collect()
+    let digest = Sha256::digest(bytes);
+    let nibble = |at: usize| digest[at / 2] >> (4 - at % 2 * 4) & 15;
+    (0..2 * digest.len()).map(|at| char::from(DIGITS[usize::from(nibble(at))])).collect()
 }
 
 /// The digest of a config or document type: SHA-256 of its JSON with sorted keys and no white

@@ -114,7 +114,9 @@ impl Decided {
         for ruling in with(Verdict::Same) {
             for edge in ruling.edges(number) {
                 let [a, b] = edge.profiles.map(|mention| clusters.group_of(mention));
-                if let Some(other) = clusters.marks(a).ground_against(clusters.marks(b), 0) {
+                if let Some(other) =
+                    clusters.marks(a).ground_against(clusters.marks(b), 0..u32::MAX)
+                {
                     return Some((ruling.decision, other as usize));
                 }
                 clusters.join(edge);

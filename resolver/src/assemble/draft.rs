@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use docschema_validator::Outcome;
 use rayon::prelude::*;
+use smallvec::SmallVec;
 
 use super::fields::Choices;
 use super::groups::{EntityGroup, Grouping};
@@ -99,7 +100,8 @@ impl<'a> Draft<'a> {
         let choices = Choices::new(grouping, group);
         let fields = choices.fields(self.folder);
         let mentioning = grouping.sightings_of(group).map(|sighting| sighting.document);
-        let mut documents: Vec<u32> = mentioning.chain(outline.needs.documents.clone()).collect();
+        let mut documents: SmallVec<[u32; 8]> =
+            mentioning.chain(outline.needs.documents.iter().copied()).collect();
         documents.sort_unstable();
         documents.dedup();
         Entity {

@@ -1,6 +1,7 @@
 //! For each mention of an entity, the link that leads from it towards the entity's first mention.
 
 use foldhash::{HashMap, HashMapExt};
+use smallvec::SmallVec;
 
 use super::Folder;
 use super::groups::{EntityGroup, Grouping, Way};
@@ -88,13 +89,16 @@ pub(super) fn agreements(
             distance: ratio(distance),
         })
     };
-    let mut on: Vec<Agreement> =
-        found.agreements(&grouping.table).into_iter().filter_map(agreement).collect();
-    on.shrink_to_fit();
+    let agreeing = found.agreements(&grouping.table);
+    let mut on = Vec::with_capacity(agreeing.len());
+    on.extend(agreeing.into_iter().filter_map(agreement));
     Some((ratio(found.strength.distance), on))
 }
 
 fn ratio(millionths: u32) -> f64 {
+    if millionths == 0 {
+        return 0.0;
+    }
     (f64::from(millionths) / MILLIONTHS * 1e4).round() / 1e4
 }
 
@@ -102,9 +106,10 @@ fn ratio(millionths: u32) -> f64 {
 fn parents(root: u32, edges: &[Edge]) -> HashMap<u32, (u32, Option<u32>)> {
     let both_ways =
         edges.iter().flat_map(|&Edge { profiles: [a, b], rule }| [(a, b, rule), (b, a, rule)]);
-    let mut arcs: Vec<(u32, u32, Option<u32>)> = both_ways.collect();
+    let mut arcs: SmallVec<[(u32, u32, Option<u32>); 8]> = both_ways.collect();
     arcs.sort_unstable();
-    let (mut parents, mut open) = (HashMap::with_capacity(edges.len()), vec![root]);
+    let (mut parents, mut open) =
+        (HashMap::with_capacity(edges.len()), SmallVec::<[_; 8]>::from_slice(&[root]));
     while let Some(profile) = open.pop() {
         let from_here = arcs[arcs.partition_point(|arc| arc.0 < profile)..]
             .iter()

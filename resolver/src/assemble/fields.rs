@@ -76,9 +76,8 @@ impl<'a> Choices<'a> {
 
     fn ranked(&self, field: usize) -> &[Statement<'a>] {
         self.ranked[field].get_or_init(|| {
-            let statement = |&Sighting { document, mention }: &Sighting<'a>| {
-                let (cell, source) = (mention.cell(field)?, mention.source);
-                Some(Statement { cell, source, document, variant: 0 })
+            let statement = |&Sighting { document, source, mention }: &Sighting<'a>| {
+                Some(Statement { cell: mention.cell(field)?, source, document, variant: 0 })
             };
             let mut all: Statements<'a> = self.sightings.iter().filter_map(statement).collect();
             if all.len() > 1 {

@@ -1,6 +1,7 @@
 //! The mentions of one entity type, linked into groups.
 
 use foldhash::{HashMap, HashMapExt, HashSet};
+use smallvec::SmallVec;
 
 use super::decided::{MentionId, Ruling};
 use super::{Folder, Sighting};
@@ -27,10 +28,10 @@ pub(super) struct Grouping<'a> {
 
 #[derive(Default)]
 pub(super) struct EntityGroup {
-    pub(super) members: Vec<Member>,
+    pub(super) members: SmallVec<[Member; 2]>,
     /// The mention that the entity starts from.
     pub(super) founder: u32,
-    pub(super) edges: Vec<Edge>,
+    pub(super) edges: SmallVec<[Edge; 1]>,
 }
 
 #[derive(Clone, Copy)]
@@ -64,16 +65,16 @@ impl<'a> Grouping<'a> {
         let ruled: HashSet<MentionId> =
             rulings.iter().flat_map(|it| it.mentions()).copied().collect();
         let (mut sightings, mut evidence, mut position_of) =
-            (Vec::new(), Vec::new(), HashMap::new());
+            (Vec::with_capacity(folder.documents.len()), Vec::new(), HashMap::new());
         for (document, each) in (0..).zip(&folder.documents) {
             for (at, mention) in
                 (0..).zip(&each.mentions).filter(|(_, it)| it.entity as usize == entity)
             {
                 if model.sources[mention.source as usize].is_evidence {
-                    evidence.push(Sighting { document, mention });
+                    evidence.push(Sighting { document, source: mention.source, mention });
                 } else if !decided.excluded.contains_key(&(document, at)) {
                     position_of.extend(ruled.get(&(document, at)).map(|id| (*id, sightings.len())));
-                    sightings.push(Sighting { document, mention });
+                    sightings.push(Sighting { document, source: mention.source, mention });
                 }
             }
         }
@@ -88,9 +89,9 @@ impl<'a> Grouping<'a> {
             .collect();
         let (vetoes, marks) = Vetoes::new(model, &table);
         let mut clusters = Clusters::new(marks);
-        for (mention, &profile) in mentions.iter().zip(&table.profile_of_mention) {
+        for (sighting, &profile) in sightings.iter().zip(&table.profile_of_mention) {
             clusters.wants_all_rivals[profile as usize] |=
-                model.sources[mention.source as usize].is_shared;
+                model.sources[sighting.source as usize].is_shared;
         }
         mark_side_by_side(model, &sightings, &table, &mut clusters);
         let profile_of = |id: &MentionId| Some(table.profile_of_mention[*position_of.get(id)?]);
@@ -129,7 +130,7 @@ impl<'a> Grouping<'a> {
     }
 
     pub(super) fn source(&self, mention: u32) -> &'a SourceModel {
-        &self.model.sources[self.sightings[mention as usize].mention.source as usize]
+        &self.model.sources[self.sightings[mention as usize].source as usize]
     }
 
     pub(super) fn sightings_of(&self, entity: &EntityGroup) -> impl Iterator<Item = Sighting<'a>> {
@@ -158,7 +159,7 @@ fn mark_side_by_side(
     let distinct = sightings
         .iter()
         .zip(&table.profile_of_mention)
-        .filter(|(it, _)| model.sources[it.mention.source as usize].is_distinct);
+        .filter(|(it, _)| model.sources[it.source as usize].is_distinct);
     let distinct: Vec<(u32, u32)> =
         distinct.map(|(sighting, &profile)| (sighting.document, profile)).collect();
     for named in distinct.chunk_by(|a, b| a.0 == b.0).filter(|named| named.len() > 1) {

@@ -67,7 +67,7 @@ pub(super) fn id(choices: &Choices<'_>, uses_all: bool) -> Text {
         (None, Some(rule)) if !uses_all => rule.all.iter().chain(&rule.of).collect(),
         _ => tests().chain(&model.distinct_on).collect(),
     };
-    let mut content = model.id.to_string();
+    let mut content = String::with_capacity(128) + &model.id;
     for (field, cell) in
         key.iter().filter_map(|it| Some((&model.fields[it.field], choices.cell(it.field)?)))
     {

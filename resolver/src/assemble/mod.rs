@@ -32,6 +32,8 @@ pub(crate) struct Folder<'a> {
 #[derive(Clone, Copy)]
 struct Sighting<'a> {
     document: u32,
+    /// The mention's, which is slow to fetch in a large folder.
+    source: u32,
     mention: &'a Mention,
 }
 

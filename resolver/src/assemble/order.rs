@@ -41,14 +41,16 @@ fn start_of_key(id: &str) -> u128 {
 fn sort(documents: &mut [Document]) {
     let key = |(at, document): (usize, &'_ Document)| (start_of_key(&document.id), at);
     let mut order: Vec<(u128, usize)> = documents.par_iter().enumerate().map(key).collect();
-    order.par_sort_unstable_by(|&(a_start, a), &(b_start, b)| {
-        let (a, b) = (&documents[a], &documents[b]);
-        let rest = |it: &Document| (it.position, format!("{:?}", it.extras));
-        (a_start.cmp(&b_start))
-            .then_with(|| natural_key(&a.id).cmp(&natural_key(&b.id)))
-            .then_with(|| a.mentions.cmp(&b.mentions))
-            .then_with(|| rest(a).cmp(&rest(b)))
-    });
+    order.par_sort_unstable_by_key(|&(start, _)| start);
+    for same_start in order.chunk_by_mut(|a, b| a.0 == b.0).filter(|same| same.len() > 1) {
+        same_start.par_sort_unstable_by(|&(_, a), &(_, b)| {
+            let (a, b) = (&documents[a], &documents[b]);
+            let rest = |it: &Document| (it.position, format!("{:?}", it.extras));
+            (natural_key(&a.id).cmp(&natural_key(&b.id)))
+                .then_with(|| a.mentions.cmp(&b.mentions))
+                .then_with(|| rest(a).cmp(&rest(b)))
+        });
+    }
     // Each cycle of the permutation is followed once.
     for first in 0..order.len() {
         let mut at = first;

@@ -1,7 +1,6 @@
 //! Which groups become entities, and where each mention goes.
 
 use foldhash::{HashMap, HashSet};
-use rayon::prelude::*;
 
 use super::groups::{Doubt, EntityGroup, Grouping, Member, Way};
 use crate::link::{Edge, Vetoes};
@@ -17,10 +16,13 @@ impl Grouping<'_> {
         decisions
             .flat_map(|edge| edge.profiles)
             .for_each(|profile| is_decided[profile as usize] = true);
-        let (placed, blank): (Vec<u32>, Vec<u32>) = mentions.into_par_iter().partition(|&at| {
-            let cells = &self.sightings[at as usize].mention.cells;
-            is_decided[self.profile(at) as usize]
-                || cells.iter().any(|cell| {
+        let (placed, blank): (Vec<u32>, Vec<u32>) = mentions.partition(|&at| {
+            let (profile, fields) = (self.profile(at), &self.model.fields);
+            // The table is quicker to ask, and lacks only values that fold to nothing.
+            is_decided[profile as usize]
+                || (0..fields.len())
+                    .any(|it| fields[it].can_link && self.table.id(profile, it).is_some())
+                || self.sightings[at as usize].mention.cells.iter().any(|cell| {
                     self.model.fields[cell.field as usize].can_link && !cell.key().is_empty()
                 })
         });
@@ -40,6 +42,7 @@ impl Grouping<'_> {
         let mut order: Vec<(u32, usize)> =
             founders.iter().enumerate().filter_map(|(group, it)| Some(((*it)?, group))).collect();
         order.sort_unstable();
+        self.entities.reserve_exact(order.len());
         for (founder, group) in order {
             self.entity_of[group] = Some(self.entities.len() as u32);
             self.entities.push(EntityGroup { founder, ..EntityGroup::default() });
@@ -71,9 +74,8 @@ impl Grouping<'_> {
                 tells_role || with_role.contains(&(mention as usize));
         }
         let mut founders: Vec<Option<u32>> = vec![None; self.group_of.len()];
-        let rank = |at: u32| {
-            (self.source(at).has_rival_creator, self.sightings[at as usize].mention.source, at)
-        };
+        let rank =
+            |at: u32| (self.source(at).has_rival_creator, self.sightings[at as usize].source, at);
         for &mention in mentions
             .iter()
             .filter(|&&at| self.source(at).creates || with_role.contains(&(at as usize)))
@@ -123,7 +125,7 @@ impl Grouping<'_> {
     fn place_blank(&mut self, mentions: &[u32]) {
         let mut creators: Vec<u32> =
             mentions.iter().copied().filter(|&at| self.source(at).creates).collect();
-        creators.sort_by_key(|&at| self.sightings[at as usize].mention.source);
+        creators.sort_by_key(|&at| self.sightings[at as usize].source);
         // With rules, two such mentions may be two entities, and nothing can tell.
         let may_found =
             self.entities.is_empty() && (self.model.rules.is_empty() || creators.len() == 1);

@@ -22,9 +22,9 @@ pub(super) fn variants(text: &str) -> impl Iterator<Item = Vec<String>> {
 /// As [`variants`], with the words run together.
 pub(super) fn spellings(text: &str) -> impl Iterator<Item = String> {
     let plain = text.is_ascii().then(|| {
-        let mut plain = text.to_ascii_lowercase();
-        plain.retain(|character| character.is_ascii_alphanumeric());
-        plain
+        let mut plain = text.as_bytes().to_ascii_lowercase();
+        plain.retain(u8::is_ascii_alphanumeric);
+        String::from_utf8(plain).unwrap_or_default()
     });
     let others = plain.is_none().then(|| variants(text).map(|words| words.concat()));
     plain.into_iter().chain(others.into_iter().flatten())

@@ -12,6 +12,7 @@ mod name;
 mod organisation;
 mod place;
 mod similar;
+mod slot;
 
 use std::hash::BuildHasher;
 
@@ -24,6 +25,7 @@ pub(crate) use day::Day;
 pub(crate) use identifier::holder_key;
 pub(crate) use name::{NameWords, splits};
 pub(crate) use similar::agreeing_pairs;
+pub(crate) use slot::{Slot, slots};
 
 /// How the values of a field are compared.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -146,15 +148,15 @@ fn edits_between(a: &str, b: &str) -> u32 {
 }
 
 impl Spelling {
-    fn new(text: String, is_partial: bool) -> Self {
-        let (mut bag, mut len) = ([0_u64; 2], 0);
+    fn new(text: impl Into<Text>, is_partial: bool) -> Self {
+        let (text, mut bag, mut len): (Text, _, _) = (text.into(), [0_u64; 2], 0);
         for character in text.chars() {
-            let symbol = character.to_digit(36).unwrap_or(36 + u32::from(character) % 6);
+            let symbol = u32::from(character) % 42;
             let (half, shift) = (&mut bag[symbol as usize / 21], symbol % 21 * 3);
             *half |= (((*half >> shift) << 1 | 1) & 0b111) << shift;
             len += 1;
         }
-        Self { text: text.into(), len, is_partial, lacks_first_name: false, bag }
+        Self { text, len, is_partial, lacks_first_name: false, bag }
     }
 
     #[inline]
@@ -207,8 +209,9 @@ impl Value {
         (!value.spellings.is_empty()).then_some(value)
     }
 
-    fn add(&mut self, spelling: String, is_partial: bool) {
-        if !spelling.is_empty() && !self.spellings.iter().any(|known| *known.text == spelling) {
+    fn add(&mut self, spelling: impl Into<Text>, is_partial: bool) {
+        let spelling = spelling.into();
+        if !spelling.is_empty() && !self.spellings.iter().any(|known| known.text == spelling) {
             self.spellings.push(Spelling::new(spelling, is_partial));
         }
     }
@@ -227,6 +230,14 @@ impl Value {
     /// The first spelling.
     pub(crate) fn folded(&self) -> &str {
         self.spellings.first().map_or("", |spelling| &spelling.text)
+    }
+
+    /// The words of a person's name, or of a part of it.
+    pub(crate) fn name_words(&self) -> &[String] {
+        match self.details.as_deref() {
+            Some(Details::Name(words)) => words,
+            _ => &[],
+        }
     }
 
     /// What the value is known by; values with the same key are the same value.

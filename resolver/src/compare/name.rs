@@ -3,8 +3,9 @@
 use std::sync::LazyLock;
 
 use foldhash::HashSet;
+use smallvec::SmallVec;
 
-use super::{Comparison, Details, Value, edits_between, fold};
+use super::{Comparison, Details, Value, fold};
 
 /// Subsets of more words than this are not tried.
 const MAX_WORDS: usize = 6;
@@ -17,7 +18,7 @@ const TITLES: [&str; 34] = [
 ];
 
 /// Common given names that lie a slip away from another, each in one spelling only.
-static GIVEN_NAMES: LazyLock<HashSet<&str>> =
+pub(super) static GIVEN_NAMES: LazyLock<HashSet<&str>> =
     LazyLock::new(|| include_str!("given_names.txt").split_whitespace().collect());
 
 fn without_title(mut words: Vec<String>) -> Vec<String> {
@@ -41,6 +42,13 @@ fn is_generation(word: &str) -> bool {
 }
 
 pub(super) fn spell(value: &mut Value, text: &str, comparison: Comparison) {
+    // Most names are one plain word, which has no other spelling.
+    if text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        let word = text.to_ascii_lowercase();
+        value.add(word.as_str(), false);
+        value.details = Some(Box::new(Details::Name(vec![word])));
+        return;
+    }
     let mut variants: Vec<Vec<String>> = fold::variants(text).map(without_title).collect();
     for words in &mut variants {
         if let Some(at) = words.iter().skip(1).position(|word| is_generation(word)) {
@@ -82,19 +90,21 @@ pub(super) fn spell(value: &mut Value, text: &str, comparison: Comparison) {
 
 /// Whether two near names are different names all the same: Mario and Maria, Daniel and Daniela,
 /// Mariano and Marino, or John A. and John B.
-pub(super) fn are_two_names(a: &[String], b: &[String]) -> bool {
-    let only_in = |ours: &[String], theirs: &[String]| -> Vec<String> {
-        ours.iter().filter(|word| !theirs.contains(word)).cloned().collect()
+pub(super) fn are_two_names<'a>(a: &'a [String], b: &'a [String]) -> bool {
+    let only_in = |ours: &'a [String], theirs: &[String]| -> SmallVec<[&str; 4]> {
+        ours.iter().filter(|word| !theirs.contains(word)).map(String::as_str).collect()
     };
     let is_other_initial = |x: &str, y: &str| x.len() == 1 && !y.starts_with(x);
     let (ours, theirs) = (only_in(a, b), only_in(b, a));
-    let are_two = |x: &str, y: &str| {
-        differ_by_ending(x, y)
-            || differ_by_ending(y, x)
-            || (GIVEN_NAMES.contains(x) && GIVEN_NAMES.contains(y))
-    };
-    ours.iter().any(|x| theirs.iter().any(|y| are_two(x, y)))
+    ours.iter().any(|x| theirs.iter().any(|y| are_two_words(x, y)))
         || matches!((&ours[..], &theirs[..]), ([x], [y]) if is_other_initial(x, y) || is_other_initial(y, x))
+}
+
+/// For two words that are not equal.
+pub(super) fn are_two_words(a: &str, b: &str) -> bool {
+    differ_by_ending(a, b)
+        || differ_by_ending(b, a)
+        || (GIVEN_NAMES.contains(a) && GIVEN_NAMES.contains(b))
 }
 
 fn differ_by_ending(a: &str, b: &str) -> bool {
@@ -106,40 +116,12 @@ fn differ_by_ending(a: &str, b: &str) -> bool {
         || same_stem(a.strip_suffix("ian"), b.strip_suffix("ina"))
 }
 
-/// The words of a name, for judgements that are too loose to link on.
-#[derive(PartialEq, Eq, Hash)]
+/// The words of a name, for a likeness that is too weak to link on.
 pub(crate) struct NameWords(Vec<String>);
 
 impl NameWords {
     pub(crate) fn new(text: &str) -> Self {
         Self(without_title(fold::words(text)))
-    }
-
-    /// The words of all these parts of a name.
-    pub(crate) fn sorted(parts: &[&Value]) -> Self {
-        let words = parts.iter().flat_map(|part| match part.details.as_deref() {
-            Some(Details::Name(words)) => &words[..],
-            _ => &[],
-        });
-        let mut words: Vec<String> = words.cloned().collect();
-        words.sort_unstable();
-        Self(words)
-    }
-
-    /// Whether these are two people although a third name may agree with both, as Anna Rossi does
-    /// with Anna Maria Rossi and Anna Lucia Rossi.
-    pub(crate) fn excludes(&self, other: &Self) -> bool {
-        let is_like = |a: &str, b: &str| {
-            a.starts_with(b)
-                || b.starts_with(a)
-                || 3 * edits_between(a, b) as usize <= a.len().max(b.len())
-        };
-        let has_own_word = |ours: &Self, theirs: &Self| {
-            ours.0.iter().any(|word| !theirs.0.iter().any(|it| is_like(word, it)))
-        };
-        let shared = self.0.iter().filter(|word| other.0.contains(word)).count();
-        (shared >= 2 && has_own_word(self, other) && has_own_word(other, self))
-            || are_two_names(&self.0, &other.0)
     }
 
     /// Whether one person's name is the other with initials, or with words left out.

@@ -24,7 +24,7 @@ fn add(value: &mut Value, name: &str, is_partial: bool) {
         }
         words.retain(|word| !is_code(word));
         value.add(words.concat(), is_partial);
-        value.add(words.iter().map(|word| short_form(word)).collect(), is_partial);
+        value.add(words.iter().map(|word| short_form(word)).collect::<String>(), is_partial);
     }
 }
 

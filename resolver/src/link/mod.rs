@@ -3,6 +3,7 @@
 //! Mentions with the same match values are one *profile* of the `table`. `join` finds the sets of
 //! profiles that a rule links, and `cluster` joins them strongest first, as far as `veto` allows.
 
+mod bridges;
 mod cluster;
 mod contested;
 mod join;

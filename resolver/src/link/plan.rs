@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Table;
+use super::table::HIDDEN;
 use crate::compare::Closeness;
 use crate::model::{RuleModel, Test};
 
@@ -151,11 +152,12 @@ impl Match<'_> {
     }
 
     /// Each field that agreed, with its distance, in the entity's order of fields.
-    pub(crate) fn agreements(&self, table: &Table) -> Vec<(usize, u32)> {
+    pub(crate) fn agreements(&self, table: &Table) -> SmallVec<[(usize, u32); 8]> {
         let agreement = |step: &Step| {
             Some((step.test.field, compare(table, &step.test, self.rows.0, self.rows.1)??.distance))
         };
-        let mut agreements: Vec<_> = self.steps.steps.iter().filter_map(agreement).collect();
+        let mut agreements: SmallVec<[_; 8]> =
+            self.steps.steps.iter().filter_map(agreement).collect();
         agreements.sort_unstable();
         agreements.dedup_by_key(|(field, _)| *field);
         agreements
@@ -166,6 +168,9 @@ impl Match<'_> {
 #[inline]
 fn compare(table: &Table, test: &Test, a: u32, b: u32) -> Option<Option<Closeness>> {
     let (a, b) = (table.tested_id(a, test)?, table.tested_id(b, test)?);
+    if a == b && a != HIDDEN {
+        return Some(Some(Closeness::default()));
+    }
     let closeness =
         table.value(test.field, a).agreement(table.value(test.field, b), test.threshold);
     Some(closeness.filter(|it| test.accepts(it)))

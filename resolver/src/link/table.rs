@@ -13,7 +13,7 @@ use crate::model::{EntityModel, Names, Test};
 
 const ABSENT: u32 = u32::MAX;
 /// A name part of a mention that has only a full name: it is there, and agrees with nothing.
-const HIDDEN: u32 = 0;
+pub(super) const HIDDEN: u32 = 0;
 
 /// The first rows are the profiles. The rest are other readings of their names: with the parts
 /// exchanged, or cut from a full name.
@@ -73,18 +73,11 @@ impl Table {
         let fields = match_fields(model);
         let mut column_of = vec![None; model.fields.len()];
         fields.iter().enumerate().for_each(|(column, &field)| column_of[field] = Some(column));
-        let read_column = |&field: &usize| {
-            let mut column = Column::new(model.fields[field].comparison, mentions.len());
-            let ids =
-                mentions.iter().map(|mention| cell_id(mention, field, model.names, &mut column));
-            (ids.collect::<Vec<u32>>(), column)
-        };
-        let (ids, mut columns): (Vec<_>, Vec<_>) = fields.par_iter().map(read_column).unzip();
-        let width = fields.len();
-        let mut by_mention = vec![ABSENT; mentions.len() * width];
-        for (column, ids) in ids.into_iter().enumerate() {
-            by_mention.chunks_mut(width).zip(ids).for_each(|(row, id)| row[column] = id);
-        }
+        let new_column =
+            |&field: &usize| Column::new(model.fields[field].comparison, mentions.len());
+        let mut columns: Vec<Column> = fields.iter().map(new_column).collect();
+        let (by_mention, width) =
+            (read(mentions, &fields, model.names, &mut columns), fields.len());
         let mut table = Self {
             column_of,
             values: Vec::new(),
@@ -206,6 +199,27 @@ fn match_fields(model: &EntityModel) -> Vec<usize> {
             || tests().any(|it| it.field == field)
     };
     (0..model.fields.len()).filter(takes_part).collect()
+}
+
+/// The id of each mention's value for each field, row by row.
+fn read(mentions: &[&Mention], fields: &[usize], names: Names, columns: &mut [Column]) -> Vec<u32> {
+    // Fetching the mentions is the slow part, so a thread walks them once for all its columns.
+    let share = fields.len().div_ceil(rayon::current_num_threads()).max(1);
+    let read_share = |(fields, columns): (&[usize], &mut [Column])| {
+        let mut ids = Vec::with_capacity(mentions.len() * fields.len());
+        for mention in mentions {
+            let own = fields.iter().zip(&mut *columns);
+            ids.extend(own.map(|(&field, column)| cell_id(mention, field, names, column)));
+        }
+        (ids, fields.len())
+    };
+    let shares: Vec<_> =
+        fields.par_chunks(share).zip(columns.par_chunks_mut(share)).map(read_share).collect();
+    let mut rows = Vec::with_capacity(mentions.len() * fields.len());
+    for at in 0..mentions.len() {
+        shares.iter().for_each(|(ids, width)| rows.extend(&ids[at * width..][..*width]));
+    }
+    rows
 }
 
 fn cell_id(mention: &Mention, field: usize, names: Names, column: &mut Column) -> u32 {

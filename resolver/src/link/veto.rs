@@ -1,18 +1,22 @@
 //! What keeps two groups of mentions apart, whatever rule links them.
 
+use std::ops::Range;
+
 use foldhash::{HashMap, HashMapExt};
-use indexmap::IndexSet;
 use smallvec::SmallVec;
 
+use super::bridges::Bridges;
 use super::{RulePlan, Table};
-use crate::compare::{NameWords, Trust};
+use crate::compare::Trust;
 use crate::model::{EntityModel, Footing, RuleModel, Test};
 
 /// The values of a group that can clash: sorted pairs of a ground and a value.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Marks(SmallVec<[(u32, u32); 2]>);
 
-const SIDE_BY_SIDE: u32 = 1 << 31;
+/// The first of the grounds that are documents, and of those that are slots in names.
+const SIDE_BY_SIDE: u32 = 1 << 30;
+const BRIDGE: u32 = 1 << 31;
 
 enum Ground {
     /// The verified identifiers of this field.
@@ -24,14 +28,13 @@ enum Ground {
     Near(Test),
     /// `distinctOn` the parts of a name. Its values are profiles.
     Name(RulePlan),
-    /// Whole names, for the links that rest on them. Its values are positions in this list.
-    Bridge(Vec<NameWords>),
 }
 
 pub(crate) struct Vetoes<'a> {
     table: &'a Table,
     /// Each "different" decision is one further ground, after these.
     grounds: Vec<Ground>,
+    bridges: Bridges<'a>,
 }
 
 impl Marks {
@@ -57,10 +60,10 @@ impl Marks {
         other.0.iter().all(|mark| self.has(mark))
     }
 
-    /// The first ground, from `least` on, on which the two have different values.
-    pub(crate) fn ground_against(&self, other: &Self, least: u32) -> Option<u32> {
+    /// The first of these grounds on which the two have different values.
+    pub(crate) fn ground_against(&self, other: &Self, among: Range<u32>) -> Option<u32> {
         let differs = |mark: &&(u32, u32)| other.on(mark.0).iter().any(|theirs| theirs != *mark);
-        self.0.iter().skip_while(|mark| mark.0 < least).find(differs).map(|mark| mark.0)
+        self.0.iter().filter(|mark| among.contains(&mark.0)).find(differs).map(|mark| mark.0)
     }
 
     fn on(&self, ground: u32) -> &[(u32, u32)] {
@@ -72,7 +75,7 @@ impl Marks {
 impl<'a> Vetoes<'a> {
     /// The vetoes of an entity type, and the marks of each profile.
     pub(crate) fn new(model: &EntityModel, table: &'a Table) -> (Self, Vec<Marks>) {
-        let mut vetoes = Self { table, grounds: Vec::new() };
+        let mut vetoes = Self { table, grounds: Vec::new(), bridges: Bridges::default() };
         let mut marks = vec![Marks::default(); table.profile_count() as usize];
         let mut add = |ground: Ground, value_of: &mut dyn FnMut(u32) -> Option<u32>| {
             let at = vetoes.grounds.len() as u32;
@@ -127,8 +130,9 @@ impl<'a> Vetoes<'a> {
             });
         }
         if model.rules.iter().any(|rule| rule.footing == Footing::Name) {
-            let (names, name_of) = whole_names(table);
-            add(Ground::Bridge(names), &mut |profile| name_of[profile as usize]);
+            let mark =
+                |profile: u32, slot, word| marks[profile as usize].insert((BRIDGE + slot, word));
+            vetoes.bridges = Bridges::new(table, mark);
         }
         for &(profile, day) in &table.births {
             marks[profile as usize].insert((vetoes.grounds.len() as u32, day.number()));
@@ -162,7 +166,7 @@ impl<'a> Vetoes<'a> {
 
     /// Whether a decision parts two groups, or a document that names them side by side.
     pub(crate) fn are_told_apart(&self, a: &Marks, b: &Marks) -> bool {
-        a.ground_against(b, self.grounds.len() as u32).is_some()
+        a.ground_against(b, self.grounds.len() as u32..BRIDGE).is_some()
     }
 
     pub(crate) fn has_verified(&self, marks: &Marks) -> bool {
@@ -182,7 +186,7 @@ impl<'a> Vetoes<'a> {
         let is_sharp = |ground: u32| {
             let is_equality = !matches!(
                 self.grounds.get(ground as usize),
-                Some(Ground::Near(_) | Ground::Name(_) | Ground::Bridge(_))
+                Some(Ground::Near(_) | Ground::Name(_))
             );
             // Indexing by the grounds of single documents would give every group an index of its own.
             is_equality && ground < SIDE_BY_SIDE && self.applies(ground, footing)
@@ -194,7 +198,7 @@ impl<'a> Vetoes<'a> {
 
     fn applies(&self, ground: u32, footing: Footing) -> bool {
         match self.grounds.get(ground as usize) {
-            Some(Ground::Bridge(_)) => footing == Footing::Name,
+            None if ground >= BRIDGE => footing == Footing::Name,
             Some(Ground::Verified(_)) => true,
             None if ground < SIDE_BY_SIDE => true,
             _ => footing != Footing::Decisive,
@@ -208,24 +212,8 @@ impl<'a> Vetoes<'a> {
                 value(a).agreement(value(b), test.threshold).is_none()
             }
             Some(Ground::Name(plan)) => plan.best_match(self.table, a, b).is_none(),
-            Some(Ground::Bridge(names)) => names[a as usize].excludes(&names[b as usize]),
+            None if ground >= BRIDGE => self.bridges.are_two_people(ground - BRIDGE, a, b),
             _ => true,
         }
     }
-}
-
-/// The distinct names, whatever the order of their words, and by profile the position of its own.
-fn whole_names(table: &Table) -> (Vec<NameWords>, Vec<Option<u32>>) {
-    let mut names = IndexSet::<NameWords, foldhash::fast::RandomState>::default();
-    let position = |profile: u32| {
-        let value = |field: usize| Some(table.value(field, table.id(profile, field)?));
-        let parts = table.names.parts.filter(|_| !table.has_only_full_name(profile));
-        let name = match parts {
-            Some((given, family)) => NameWords::sorted(&[value(given)?, value(family)?]),
-            None => NameWords::sorted(&[value(table.names.full?)?]),
-        };
-        Some(names.insert_full(name).0 as u32)
-    };
-    let positions = (0..table.profile_count()).map(position).collect();
-    (names.into_iter().collect(), positions)
 }

@@ -55,6 +55,11 @@ impl Out {
     }
 
     pub fn plain() -> Self {
+        // `Stdout` would search every byte of a large report for a line's end.
+        #[cfg(unix)]
+        if let Ok(own) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+            return Self::to(std::fs::File::from(own));
+        }
         Self::to(io::stdout())
     }
 
