@@ -41,7 +41,7 @@ impl Document {
                 let mut add = |path, cells: Box<[Cell]>| {
                     let (entity, source) = (entity as u32, source as u32);
                     mentions.reserve_exact(usize::from(mentions.is_empty()));
-                    mentions.extend((!cells.is_empty()).then(|| Mention {
+                    mentions.extend((!cells.is_empty()).then_some(Mention {
                         entity,
                         source,
                         path,

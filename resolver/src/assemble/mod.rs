@@ -11,6 +11,7 @@ mod order;
 mod placing;
 mod requirements;
 mod review;
+mod roles;
 
 use crate::document::{Document, Mention};
 use crate::link::Search;
