@@ -178,7 +178,12 @@ fn json_written_piece_by_piece_is_what_serde_gives() {
         let mut lines = String::from("{\"docTypeId\": \"doc-deed\", \"folder\": \"b\", \"data\n");
         for (at, record) in records.iter().cycle().take(250).enumerate() {
             let folder = if at % 5 > 0 { "c" } else { ["a", "b", "d \"è\""][at % 3] };
-            let id = format!("{at}{}", ["", "\"", "\\", "\n", "\u{1f}", "é"][random.usize(..6)]);
+            let odd = ["", "\"", "\\", "\n", "\u{1f}", "é"][random.usize(..6)];
+            let id = format!(
+                "{}{odd}{at}{}",
+                &"abcdefgh"[random.usize(..=8)..],
+                &"stuvwxyz"[random.usize(..=8)..]
+            );
             let data: Value = serde_json::from_str(&record.data).unwrap();
             let mut line =
                 json!({"id": id, "docTypeId": record.doc_type_id, "folder": folder, "data": data});

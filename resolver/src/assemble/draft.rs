@@ -12,7 +12,7 @@ use super::groups::{EntityGroup, Grouping};
 use super::requirements::{Needs, Requirements};
 use super::{Folder, explain, identity, review};
 use crate::document::Document;
-use crate::{DocumentStatus, Entity, FolderReport, Status, Text};
+use crate::{DocumentStatus, Entity, Fields, FolderReport, Status, Text};
 
 pub(crate) struct Draft<'a> {
     folder: &'a Folder<'a>,
@@ -71,7 +71,8 @@ impl<'a> Draft<'a> {
     }
 
     pub(crate) fn into_report(self) -> FolderReport {
-        let entities = (0..self.entity_count()).into_par_iter().map(|at| self.entity(at)).collect();
+        let entities =
+            (0..self.entity_count()).into_par_iter().map(|at| self.entity(at).finish()).collect();
         let documents =
             self.documents().par_iter().map(|it| it.status(self.folder.model)).collect();
         FolderReport { entities, documents, ..self.frame }
@@ -90,7 +91,7 @@ impl<'a> Draft<'a> {
     }
 
     /// The entity at this position of the report.
-    pub(crate) fn entity(&self, mut at: usize) -> Entity {
+    pub(crate) fn entity(&self, mut at: usize) -> EntityDraft<'_> {
         let mut kind = 0;
         while at >= self.outlines[kind].len() {
             (at, kind) = (at - self.outlines[kind].len(), kind + 1);
@@ -98,21 +99,35 @@ impl<'a> Draft<'a> {
         let (grouping, outline) = (&self.groupings[kind], &self.outlines[kind][at]);
         let group = &grouping.entities[at];
         let choices = Choices::new(grouping, group);
-        let fields = choices.fields(self.folder);
         let mentioning = grouping.sightings_of(group).map(|sighting| sighting.document);
         let mut documents: SmallVec<[u32; 8]> =
             mentioning.chain(outline.needs.documents.iter().copied()).collect();
         documents.sort_unstable();
         documents.dedup();
-        Entity {
+        let frame = Entity {
             id: outline.id.clone(),
             entity_type_id: grouping.model.id.clone(),
             label: identity::label(&choices),
             documents: documents.into_iter().map(|at| self.folder.id(at)).collect(),
-            fields,
+            fields: Fields::default(),
             links: explain::links(self.folder, grouping, group),
             requirements: outline.needs.list.clone(),
-        }
+        };
+        EntityDraft { frame, choices, documents: self.documents() }
+    }
+}
+
+/// An entity whose fields, the bulk of a report, are still borrowed from the documents.
+pub(crate) struct EntityDraft<'a> {
+    /// The entity without its fields.
+    pub(crate) frame: Entity,
+    pub(crate) choices: Choices<'a>,
+    documents: &'a [Document],
+}
+
+impl EntityDraft<'_> {
+    pub(crate) fn finish(self) -> Entity {
+        Entity { fields: self.choices.fields(self.documents), ..self.frame }
     }
 }
 

@@ -5,14 +5,14 @@ use std::cmp::Reverse;
 
 use docschema_validator::Json;
 use foldhash::{HashMap, HashMapExt};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
+use super::Sighting;
 use super::groups::{EntityGroup, Grouping};
-use super::{Folder, Sighting};
 use crate::compare::{Comparison, Trust, Value};
-use crate::document::Cell;
+use crate::document::{Cell, Document};
 use crate::model::EntityModel;
-use crate::{Conflict, EntityField, Fields, Place};
+use crate::{Conflict, EntityField, Fields, Place, Text};
 
 /// Comparing spellings is quadratic, so past this many only equal texts are taken for one value.
 const MAX_COMPARED: usize = 32;
@@ -29,18 +29,40 @@ struct Statement<'a> {
 
 type Statements<'a> = SmallVec<[Statement<'a>; 4]>;
 
+/// The statements of one value.
+#[derive(Clone, Copy)]
+pub(crate) struct Variant<'a>(&'a [Statement<'a>]);
+
+impl<'a> Variant<'a> {
+    pub(crate) fn value(self) -> &'a Json {
+        usual_spelling(self.0)
+    }
+
+    /// The document, the path and the page of each statement.
+    pub(crate) fn places(
+        self,
+        documents: &'a [Document],
+    ) -> impl Iterator<Item = (&'a Text, &'a Text, Option<u32>)> {
+        self.0.iter().map(|statement| {
+            let (document, path) = (&documents[statement.document as usize], &statement.cell.path);
+            let citation = document.citations().iter().find(|it| *path == *it.path);
+            (&document.id, path, citation.map(|it| it.page as u32))
+        })
+    }
+}
+
 /// The values of one entity. An id needs few of them, so each is worked out when first asked for.
-pub(super) struct Choices<'a> {
+pub(crate) struct Choices<'a> {
     pub(super) model: &'a EntityModel,
     sightings: SmallVec<[Sighting<'a>; 8]>,
     /// By field, its statements by value, the winning value first.
-    ranked: SmallVec<[OnceCell<Statements<'a>>; 4]>,
+    ranked: Vec<OnceCell<Statements<'a>>>,
 }
 
 impl<'a> Choices<'a> {
     pub(super) fn new(grouping: &Grouping<'a>, entity: &EntityGroup) -> Self {
         let (model, sightings) = (grouping.model, grouping.sightings_of(entity).collect());
-        Self { model, sightings, ranked: smallvec![OnceCell::new(); model.fields.len()] }
+        Self { model, sightings, ranked: model.fields.iter().map(|_| OnceCell::new()).collect() }
     }
 
     /// The cell that won. A field that is only read for matching has one too.
@@ -53,25 +75,39 @@ impl<'a> Choices<'a> {
         by_value(self.ranked(field)).next().map(usual_spelling)
     }
 
-    pub(super) fn fields(&self, folder: &Folder<'_>) -> Fields {
-        let place = |it: &Statement<'_>| {
-            let mut citations = folder.documents[it.document as usize].citations().iter();
-            let page = citations.find(|own| it.cell.path == *own.path).map(|own| own.page as u32);
-            Place { page, ..Place::new(folder.id(it.document), it.cell.path.clone()) }
-        };
-        let mut fields = Vec::with_capacity(self.model.fields.len());
-        for (at, field) in self.model.fields.iter().enumerate() {
-            let mapped = by_value(self.ranked(at)).filter(|same| !same[0].cell.is_unmapped);
-            let mut values = mapped.map(|same| Conflict {
-                value: usual_spelling(same).clone(),
-                sources: same.iter().map(place).collect(),
-            });
-            if let Some(Conflict { value, sources }) = values.next() {
-                let conflicts = values.collect();
-                fields.push((field.name.clone(), EntityField { value, sources, conflicts }));
+    /// Each reported field with its winning value, and then the others.
+    pub(crate) fn reported(
+        &self,
+    ) -> impl Iterator<Item = (&Text, Variant<'_>, impl Iterator<Item = Variant<'_>>)> {
+        self.model.fields.iter().enumerate().filter_map(|(at, field)| {
+            let mut variants = by_value(self.ranked(at)).map(Variant);
+            let chosen = variants.next().filter(|it| !it.0[0].cell.is_unmapped)?;
+            Some((&field.name, chosen, variants))
+        })
+    }
+
+    /// The number of reported fields on which documents disagree.
+    pub(crate) fn conflicts(&self) -> usize {
+        self.reported().filter_map(|(_, _, mut others)| others.next()).count()
+    }
+
+    pub(super) fn fields(&self, documents: &[Document]) -> Fields {
+        let owned = |variant: Variant<'_>| {
+            let place = |(document, path, page): (&Text, &Text, _)| Place {
+                page,
+                ..Place::new(document.clone(), path.clone())
+            };
+            Conflict {
+                value: variant.value().clone(),
+                sources: variant.places(documents).map(place).collect(),
             }
-        }
-        Fields(fields)
+        };
+        let fields = self.reported().map(|(name, chosen, others)| {
+            let (Conflict { value, sources }, conflicts) =
+                (owned(chosen), others.map(owned).collect());
+            (name.clone(), EntityField { value, sources, conflicts })
+        });
+        Fields(fields.collect())
     }
 
     fn ranked(&self, field: usize) -> &[Statement<'a>] {
@@ -89,7 +125,10 @@ impl<'a> Choices<'a> {
 }
 
 fn rank(all: &mut Statements<'_>, comparison: Comparison) {
-    all.sort_by_key(|it| (it.cell.is_unmapped, it.source, it.document));
+    let order = |it: &Statement<'_>| (it.cell.is_unmapped, it.source, it.document);
+    if !all.is_sorted_by_key(order) {
+        all.sort_by_key(order);
+    }
     // Two mentions in one document share its plain fields.
     all.dedup_by(|a, b| (a.document, &a.cell.path) == (b.document, &b.cell.path));
     if !all[0].cell.is_unmapped {

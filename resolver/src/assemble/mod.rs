@@ -18,7 +18,8 @@ use crate::link::Search;
 use crate::model::Model;
 use crate::{Decisions, Place, ResolveError, Text};
 use decided::Decided;
-pub(crate) use draft::Draft;
+pub(crate) use draft::{Draft, EntityDraft};
+pub(crate) use fields::Variant;
 
 pub(crate) struct Folder<'a> {
     model: &'a Model,

@@ -9,8 +9,8 @@ use indexmap::IndexSet;
 
 use super::stream::{self, Buffer, Layout};
 use super::{Tally, open_needs};
-use crate::assemble::Draft;
-use crate::{Entity, Folders};
+use crate::Folders;
+use crate::assemble::{Draft, EntityDraft};
 
 const COLUMNS: [&str; 8] =
     ["folder", "complete", "entityTypeId", "id", "label", "documents", "missing", "conflicts"];
@@ -55,14 +55,14 @@ impl Layout for Rows<'_> {
         ""
     }
 
-    fn entities(
+    fn entities<'a>(
         &self,
         draft: &Draft<'_>,
-        entities: impl Iterator<Item = (usize, Entity)>,
+        entities: impl Iterator<Item = (usize, EntityDraft<'a>)>,
         out: &mut Buffer,
     ) -> io::Result<()> {
         let (report, mut writer) = (&draft.frame, csv::Writer::from_writer(out));
-        for (_, entity) in entities {
+        for entity in entities.map(|(_, it)| it.finish()) {
             let missing: Vec<&str> =
                 open_needs(&entity).map(|need| need.doc_type_id.as_str()).collect();
             let conflicts = entity.fields.iter().flat_map(|(name, field)| {

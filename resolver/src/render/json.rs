@@ -1,8 +1,7 @@
 //! Reports as compact JSON: the bytes that serde would give.
 //!
 //! The parts that grow with the mentions are written directly, since serde spends most of its time
-//! looking for characters to escape in constant keys. Each struct is taken apart in full, so that
-//! a new field cannot be forgotten here.
+//! looking for characters to escape in constant keys. A property test holds the two together.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -11,11 +10,9 @@ use serde::Serialize;
 
 use super::Tally;
 use super::stream::{self, Buffer, Layout};
-use crate::assemble::Draft;
-use crate::{
-    Agreement, Conflict, DocumentStatus, Entity, EntityField, FolderReport, Folders, Link, Place,
-    Text,
-};
+use crate::assemble::{Draft, EntityDraft, Variant};
+use crate::document::Document;
+use crate::{Agreement, DocumentStatus, Entity, FolderReport, Folders, Link, Place, Text};
 
 /// Writes the reports with `separator` between them.
 ///
@@ -59,13 +56,16 @@ impl Layout for Compact<'_> {
         raw(r#","entities":["#, out)
     }
 
-    fn entities(
+    fn entities<'a>(
         &self,
-        _: &Draft<'_>,
-        mut entities: impl Iterator<Item = (usize, Entity)>,
+        draft: &Draft<'_>,
+        mut entities: impl Iterator<Item = (usize, EntityDraft<'a>)>,
         out: &mut Buffer,
     ) -> io::Result<()> {
-        entities.try_for_each(|(at, entity)| element(at, &entity, out))
+        entities.try_for_each(|(at, entity)| {
+            comma(at, out);
+            write_entity(&entity, draft.documents(), out)
+        })
     }
 
     fn middle(&self, draft: &Draft<'_>, out: &mut Buffer) -> io::Result<()> {
@@ -84,55 +84,53 @@ impl Layout for Compact<'_> {
     }
 }
 
+fn write_entity(entity: &EntityDraft<'_>, all: &[Document], out: &mut Buffer) -> io::Result<()> {
+    let Entity { id, entity_type_id, label, documents, fields: _, links, requirements } =
+        &entity.frame;
+    text(r#"{"id":"#, id, out)?;
+    text(r#","entityTypeId":"#, entity_type_id, out)?;
+    text(r#","label":"#, label, out)?;
+    list(r#","documents":"#, documents, out)?;
+    raw(r#","fields":{"#, out)?;
+    for (at, (name, chosen, others)) in entity.choices.reported().enumerate() {
+        comma(at, out);
+        name.write(out)?;
+        raw(":", out)?;
+        open_variant(chosen, all, out)?;
+        raw(r#","conflicts":["#, out)?;
+        for (at, other) in others.enumerate() {
+            comma(at, out);
+            open_variant(other, all, out)?;
+            raw("}", out)?;
+        }
+        raw("]}", out)?;
+    }
+    list(r#"},"links":"#, links, out)?;
+    any(r#","requirements":"#, requirements, out)?;
+    raw("}", out)
+}
+
+/// A value and its sources, in an object that is left open.
+fn open_variant(variant: Variant<'_>, all: &[Document], out: &mut Buffer) -> io::Result<()> {
+    raw(r#"{"value":"#, out)?;
+    raw(variant.value().as_str(), out)?;
+    raw(r#","sources":["#, out)?;
+    for (at, (document, path, page)) in variant.places(all).enumerate() {
+        comma(at, out);
+        write_place(document, path, page, out)?;
+    }
+    raw("]", out)
+}
+
+fn write_place(document: &str, path: &str, page: Option<u32>, out: &mut Buffer) -> io::Result<()> {
+    text(r#"{"document":"#, document, out)?;
+    text(r#","path":"#, path, out)?;
+    page.iter().try_for_each(|it| any(r#","page":"#, it, out))?;
+    raw("}", out)
+}
+
 trait Direct {
     fn write(&self, out: &mut Buffer) -> io::Result<()>;
-}
-
-impl Direct for Entity {
-    fn write(&self, out: &mut Buffer) -> io::Result<()> {
-        let Self { id, entity_type_id, label, documents, fields, links, requirements } = self;
-        text(r#"{"id":"#, id, out)?;
-        text(r#","entityTypeId":"#, entity_type_id, out)?;
-        text(r#","label":"#, label, out)?;
-        list(r#","documents":"#, documents, out)?;
-        raw(r#","fields":{"#, out)?;
-        fields.0.iter().enumerate().try_for_each(|(at, field)| element(at, field, out))?;
-        list(r#"},"links":"#, links, out)?;
-        any(r#","requirements":"#, requirements, out)?;
-        raw("}", out)
-    }
-}
-
-impl Direct for (Text, EntityField) {
-    fn write(&self, out: &mut Buffer) -> io::Result<()> {
-        let (name, EntityField { value, sources, conflicts }) = self;
-        name.write(out)?;
-        raw(r#":{"value":"#, out)?;
-        raw(value.as_str(), out)?;
-        list(r#","sources":"#, sources, out)?;
-        list(r#","conflicts":"#, conflicts, out)?;
-        raw("}", out)
-    }
-}
-
-impl Direct for Conflict {
-    fn write(&self, out: &mut Buffer) -> io::Result<()> {
-        let Self { value, sources } = self;
-        raw(r#"{"value":"#, out)?;
-        raw(value.as_str(), out)?;
-        list(r#","sources":"#, sources, out)?;
-        raw("}", out)
-    }
-}
-
-impl Direct for Place {
-    fn write(&self, out: &mut Buffer) -> io::Result<()> {
-        let Self { document, path, page } = self;
-        text(r#"{"document":"#, document, out)?;
-        text(r#","path":"#, path, out)?;
-        page.iter().try_for_each(|it| any(r#","page":"#, it, out))?;
-        raw("}", out)
-    }
 }
 
 impl Direct for Link {
@@ -142,7 +140,10 @@ impl Direct for Link {
         text(r#","path":"#, path, out)?;
         any(r#","basis":"#, basis, out)?;
         rule.iter().try_for_each(|it| text(r#","rule":"#, it, out))?;
-        to.iter().try_for_each(|it| raw(r#","to":"#, out).and_then(|()| it.write(out)))?;
+        if let Some(Place { document, path, page }) = to {
+            raw(r#","to":"#, out)?;
+            write_place(document, path, *page, out)?;
+        }
         distance.iter().try_for_each(|it| any(r#","distance":"#, it, out))?;
         if !on.is_empty() {
             list(r#","on":"#, on, out)?;
@@ -198,13 +199,39 @@ fn any(before: &str, value: &impl Serialize, out: &mut Buffer) -> io::Result<()>
 
 #[inline(always)]
 fn text(before: &str, text: &str, out: &mut Buffer) -> io::Result<()> {
-    if text.bytes().any(|byte| matches!(byte, b'"' | b'\\' | ..b' ')) {
-        return any(before, &text, out);
-    }
     raw(before, out)?;
-    raw("\"", out)?;
-    raw(text, out)?;
-    raw("\"", out)
+    if push_short(text.as_bytes(), out) { Ok(()) } else { any("", &text, out) }
+}
+
+/// Writes a string of up to 16 bytes that needs no escape, or says that it is none. Such strings
+/// are most of a report, and two overlapping words check and copy one without a loop.
+#[inline]
+fn push_short(text: &[u8], out: &mut Buffer) -> bool {
+    fn push<const N: usize>(text: &[u8], out: &mut Buffer) -> bool {
+        let Some((head, tail)) = text.first_chunk::<N>().zip(text.last_chunk::<N>()) else {
+            return false;
+        };
+        let escapes = |word: &[u8; N]| {
+            word.iter()
+                .fold(false, |any, &byte| any | (byte < b' ') | (byte == b'"') | (byte == b'\\'))
+        };
+        if escapes(head) | escapes(tail) {
+            return false;
+        }
+        out.push(b'"');
+        let start = out.len();
+        out.extend_from_slice(head);
+        out.truncate(start + text.len() - N);
+        out.extend_from_slice(tail);
+        out.push(b'"');
+        true
+    }
+    match text.len() {
+        0 => push::<0>(text, out),
+        4..8 => push::<4>(text, out),
+        8..=16 => push::<8>(text, out),
+        _ => false,
+    }
 }
 
 #[inline(always)]
@@ -217,8 +244,13 @@ fn list(before: &str, items: &[impl Direct], out: &mut Buffer) -> io::Result<()>
 
 #[inline(always)]
 fn element(position: usize, item: &impl Direct, out: &mut Buffer) -> io::Result<()> {
+    comma(position, out);
+    item.write(out)
+}
+
+#[inline(always)]
+fn comma(position: usize, out: &mut Buffer) {
     if position > 0 {
         out.push(b',');
     }
-    item.write(out)
 }

@@ -6,8 +6,8 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::Tally;
-use crate::assemble::{Draft, Folder};
-use crate::{Entity, Folders};
+use crate::Folders;
+use crate::assemble::{Draft, EntityDraft, Folder};
 
 /// About this many documents make one task, whose output stays in a core's cache.
 const DOCUMENTS_PER_TASK: usize = if cfg!(test) { 8 } else { 256 };
@@ -25,10 +25,10 @@ pub(super) trait Layout: Sync {
     }
 
     /// Some entities, each with its position in the report.
-    fn entities(
+    fn entities<'a>(
         &self,
         draft: &Draft<'_>,
-        entities: impl Iterator<Item = (usize, Entity)>,
+        entities: impl Iterator<Item = (usize, EntityDraft<'a>)>,
         out: &mut Buffer,
     ) -> io::Result<()>;
 
@@ -126,7 +126,11 @@ fn write_entities(
 ) -> io::Result<Tally> {
     let mut tally = Tally::default();
     let entities = some.map(|at| (at, draft.entity(at)));
-    layout.entities(draft, entities.inspect(|(_, it)| tally += Tally::of_entity(it)), out)?;
+    layout.entities(
+        draft,
+        entities.inspect(|(_, it)| tally += Tally::of_entity(&it.frame, it.choices.conflicts())),
+        out,
+    )?;
     Ok(tally)
 }
 

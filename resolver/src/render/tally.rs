@@ -27,7 +27,11 @@ impl Tally {
         let mut tally = Self::default();
         for report in reports {
             tally += Self::without_entities(report, report.documents.iter().map(|it| it.outcome));
-            report.entities.iter().for_each(|entity| tally += Self::of_entity(entity));
+            for entity in &report.entities {
+                let conflicts =
+                    entity.fields.iter().filter(|(_, it)| !it.conflicts.is_empty()).count();
+                tally += Self::of_entity(entity, conflicts);
+            }
         }
         tally
     }
@@ -36,10 +40,10 @@ impl Tally {
         Self::without_entities(&draft.frame, draft.documents().iter().map(|it| it.outcome))
     }
 
-    pub(super) fn of_entity(entity: &Entity) -> Self {
+    pub(super) fn of_entity(entity: &Entity, conflicts: usize) -> Self {
         Self {
             missing: entity.requirements.iter().filter(|it| it.status == Status::Missing).count(),
-            conflicts: entity.fields.0.iter().filter(|(_, it)| !it.conflicts.is_empty()).count(),
+            conflicts,
             ..Self::default()
         }
     }

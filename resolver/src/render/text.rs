@@ -11,7 +11,7 @@ use docschema_validator::text::{
 
 use super::stream::{self, Buffer, Layout};
 use super::{Tally, count, documents_of, needed, open_needs, reason, type_name, why};
-use crate::assemble::Draft;
+use crate::assemble::{Draft, EntityDraft};
 use crate::{DocumentStatus, Entity, FolderReport, Folders, Need, Place, Status};
 
 const MAX_VALUE_WIDTH: usize = 34;
@@ -44,14 +44,14 @@ impl Layout for ForTerminal<'_> {
         as_text(out, |out| write_title(out, self.config, draft))
     }
 
-    fn entities(
+    fn entities<'a>(
         &self,
         _: &Draft<'_>,
-        entities: impl Iterator<Item = (usize, Entity)>,
+        entities: impl Iterator<Item = (usize, EntityDraft<'a>)>,
         out: &mut Buffer,
     ) -> io::Result<()> {
         as_text(out, |out| {
-            entities.for_each(|(_, it)| write_entity(out, self.config, &it, self.explains))
+            entities.for_each(|(_, it)| write_entity(out, self.config, &it.finish(), self.explains))
         })
     }
 
