@@ -53,21 +53,75 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! With `default-features = false` the crate has no command line, HTTP client or PDF reader.
+//! With `default-features = false` the crate has no command line, HTTP client or PDF reader. The
+//! feature `extract` adds the last two, as the module `extract`.
+
+use std::error::Error;
 
 pub use docschema_compiler::diff::{Bump, Change, Diff, diff};
-pub use docschema_compiler::export::{Export, Target, TemplateError, export, prompt};
+pub use docschema_compiler::export::{Export, Target, export, prompt};
 pub use docschema_compiler::lint::Lint;
-pub use docschema_compiler::{CompileError, Drift, DriftKind, Files, Library};
-pub use docschema_registry::{Registry, RegistryError};
+pub use docschema_compiler::{CompileError, Drift, DriftKind, Files, Library, TemplateError};
+pub use docschema_registry::{Publication, PublishError, PublishOptions, Registry, RegistryError};
 pub use docschema_resolver::{
     Decision, Decisions, FolderReport, ResolveError, Resolver, Status, Verdict,
 };
-pub use docschema_spec::{Config, Definition, DefinitionError, DocumentType, Severity, build};
-pub use docschema_validator::{
-    Citation, FieldConfidence, Finding, Json, Outcome, Record, Repair, Report, SourceText,
-    Validator, ValidatorBuilder, ValidatorError,
+pub use docschema_spec::{
+    Config, Definition, DefinitionError, DocumentType, ErrorKind, Severity, build,
 };
+pub use docschema_validator::{
+    Citation, Failure, FieldConfidence, Finding, Json, Outcome, Record, Repair, Report, SourceText,
+    Tally, Usage, Validator, ValidatorBuilder, ValidatorError, WordBox,
+};
+use serde_json::{Value, json};
+
+/// Records and replies in files and streams, and text in the encodings that people save it in.
+pub mod input {
+    pub use docschema_validator::input::{Inputs, WholeText, read_all, read_text};
+}
+
+/// What [`Registry::list`] is asked, and what it answers.
+pub mod list {
+    pub use docschema_compiler::Summary;
+    pub use docschema_registry::{Entry, Query, Subject};
+}
+
+/// Results as people read them: terminal text, HTML, CSV and the site.
+///
+/// ```
+/// use docschema::render::Readable;
+///
+/// let validator = docschema::Validator::new(&docschema::lookup("it/doc-fattura")?)?;
+/// assert!(validator.validate("{}").plain().starts_with("invalid reply"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub mod render {
+    pub use docschema_render::{
+        FolderFormat, Language, Readable, RenderError, ReportFormat, html, inert, site,
+        without_colours, write_folders, write_reports,
+    };
+}
+
+/// From documents to checked records, with a model or without; drafting a type, and trying one.
+///
+/// ```
+/// use docschema::extract::{Extractor, File, Options};
+///
+/// let extractor = Extractor::new(&docschema::lookup("it/doc-fattura")?, Options::default())?;
+/// let upload = File::from_bytes("march.txt", "Fattura n. 7/A\nTotale € 1.220,00".as_bytes());
+/// let extraction = extractor.extract(&upload);
+/// assert_eq!(extraction.record.data, r#"{"numero":"7/A","totale":1220.00}"#);
+/// assert!(!extraction.is_fine(), "it has no date and no parties");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(feature = "extract")]
+pub mod extract {
+    pub use docschema_extractor::{
+        Cache, Counts, Drafter, Drafts, ExtractError, Extraction, Extractor, FieldScore, Miss,
+        Model, ModelBuilder, ModelName, Options, Provider, Sample, Trial, samples_in, trial,
+    };
+    pub use docschema_reader::{File, ReadError, files_in};
+}
 
 /// The parts of a [`Config`] and a [`DocumentType`].
 pub mod model {
@@ -79,9 +133,10 @@ pub mod model {
 
 /// The parts of a [`FolderReport`].
 pub mod folder {
+    pub use docschema_resolver::stream::FolderTally;
     pub use docschema_resolver::{
-        Agreement, Basis, Candidate, Conflict, DocumentStatus, Entity, EntityField, Fields, Link,
-        Missing, Need, Place, Reason, Review, Text,
+        Agreement, Basis, Candidate, Conflict, DocumentStatus, Entity, EntityField, Fields,
+        Folders, Link, Missing, Need, Place, Reason, Review, Text,
     };
 }
 
@@ -100,6 +155,7 @@ pub mod identifiers {
         Encoded, EncodedDate, Holder, Identifier, Invalid, NamePart, Scheme, Sex, Verification,
         scheme, schemes,
     };
+    pub use docschema_validator::identity::{Judgement, scheme_named};
 }
 
 /// The built-in definition for a reference such as `it/doc-fattura`, `real-estate/it@1` or
@@ -109,4 +165,37 @@ pub mod identifiers {
 /// When there is none; the error names the nearest references.
 pub fn lookup(reference: &str) -> Result<Definition, RegistryError> {
     Registry::built_in().get(reference)
+}
+
+/// A synthetic extraction that is valid. For a config, a list with a record of each document type.
+pub fn example(definition: &Definition) -> Value {
+    let types = definition.document_types();
+    let mut examples =
+        types.iter().map(|(it, locale)| (&it.id, docschema_compiler::example(it, locale)));
+    match definition.as_config() {
+        Some(_) => {
+            examples.map(|(id, data)| json!({"id": id, "docTypeId": id, "data": data})).collect()
+        }
+        None => examples.next().map(|(_, data)| data).unwrap_or_default(),
+    }
+}
+
+/// The kind of any error of this crate, for code that holds it as a `dyn Error`.
+pub fn error_kind(error: &(dyn Error + 'static)) -> Option<ErrorKind> {
+    macro_rules! kind_of {
+        ($($name:ty),*) => { None$(.or_else(|| error.downcast_ref::<$name>().map(<$name>::kind)))* };
+    }
+    let kind = kind_of!(
+        CompileError,
+        DefinitionError,
+        PublishError,
+        RegistryError,
+        render::RenderError,
+        ResolveError,
+        TemplateError,
+        ValidatorError
+    );
+    #[cfg(feature = "extract")]
+    let kind = kind.or_else(|| kind_of!(extract::ExtractError, extract::ReadError));
+    kind
 }

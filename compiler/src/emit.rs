@@ -2,17 +2,16 @@
 
 use std::fmt::Write;
 
-use docschema_spec::Definition;
+use docschema_spec::{Definition, FORMATS};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::describe::Summary;
-use crate::{Files, Library, formats, pretty_json};
+use crate::{Files, Summary, pretty_json};
 
 /// Everything in a generated folder.
 #[derive(Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct Index {
+pub struct Index {
     /// The version of the DocSchema format: always 1.
     schema_version: u32,
     /// The configs.
@@ -23,7 +22,7 @@ pub(crate) struct Index {
     schemas: Vec<String>,
 }
 
-pub(crate) fn files(library: &Library) -> Files {
+pub(crate) fn files<'a>(definitions: impl Iterator<Item = (Summary, &'a Definition)>) -> Files {
     let mut files = Files::default();
     let mut index = Index {
         schema_version: 1,
@@ -31,17 +30,16 @@ pub(crate) fn files(library: &Library) -> Files {
         documents: Vec::new(),
         schemas: Vec::new(),
     };
-    for (reference, definition) in library.definitions() {
-        let summary = Summary::in_library(library, reference, definition);
+    for (summary, definition) in definitions {
         files.add(&summary.path, pretty_json(&definition.to_json()));
         match definition {
             Definition::Config(_) => index.configs.push(summary),
             _ => index.documents.push(summary),
         }
     }
-    for (name, schema) in formats::all() {
+    for (name, schema) in FORMATS {
         let path = format!("schemas/{name}.schema.json");
-        files.add(&path, pretty_json(&schema));
+        files.add(&path, schema.to_string());
         index.schemas.push(path);
     }
     files.add("llms.txt", llms_txt(&index));

@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::{fmt, fs, io};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 
 /// Generated files by their relative paths.
@@ -10,7 +10,7 @@ use walkdir::WalkDir;
 pub struct Files(BTreeMap<String, String>);
 
 /// One way in which a folder differs from what would be generated.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Drift {
     /// The file's path below the folder.
@@ -20,7 +20,7 @@ pub struct Drift {
 }
 
 /// How a file differs.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum DriftKind {
@@ -30,6 +30,9 @@ pub enum DriftKind {
     Changed,
     /// No definition generates it.
     Orphaned,
+    /// In a report that a later version wrote, a difference that this one does not know.
+    #[serde(other)]
+    Unknown,
 }
 
 impl fmt::Display for DriftKind {
@@ -38,6 +41,7 @@ impl fmt::Display for DriftKind {
             Self::Missing => "missing",
             Self::Changed => "changed",
             Self::Orphaned => "orphaned",
+            Self::Unknown => "unknown",
         })
     }
 }
@@ -53,7 +57,8 @@ fn at(path: &Path) -> impl Fn(io::Error) -> io::Error {
 }
 
 impl Files {
-    pub(crate) fn add(&mut self, path: &str, content: String) {
+    #[doc(hidden)]
+    pub fn add(&mut self, path: &str, content: String) {
         self.0.insert(path.into(), content);
     }
 

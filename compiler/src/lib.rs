@@ -5,15 +5,17 @@
 pub mod describe;
 pub mod diff;
 mod emit;
+mod error;
 mod example;
 pub mod export;
 mod files;
-mod formats;
 mod library;
 pub mod lint;
-mod site;
+mod summary;
 
+pub use emit::Index;
+pub use error::{CompileError, TemplateError};
 pub use example::example;
 pub use files::{Drift, DriftKind, Files, pretty_json};
-pub use library::{CompileError, Library, file_path};
-pub use site::site;
+pub use library::Library;
+pub use summary::Summary;

@@ -4,25 +4,16 @@ use docschema_spec::build::{Document, Vertical};
 use docschema_spec::{Definition, DocumentType, Severity};
 
 use crate::lint::{self, Lint};
-use crate::{Files, emit};
+use crate::{CompileError, Files, Summary, emit};
 
 /// Configs and document types, each under its reference, ready to be linted and generated.
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Library {
-    pub(crate) definitions: BTreeMap<String, Definition>,
+    definitions: BTreeMap<String, Definition>,
     /// By reference, the versions that have been published.
-    pub(crate) releases: BTreeMap<String, Vec<String>>,
+    releases: BTreeMap<String, Vec<String>>,
     problems: Vec<Lint>,
-}
-
-/// Why a library cannot be generated.
-#[derive(Debug, thiserror::Error)]
-#[error("the definitions have errors:\n{}", .lints.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))]
-#[non_exhaustive]
-pub struct CompileError {
-    /// The lints that are errors.
-    pub lints: Vec<Lint>,
 }
 
 impl Library {
@@ -67,6 +58,22 @@ impl Library {
         self.definitions.iter().map(|(reference, definition)| (reference.as_str(), definition))
     }
 
+    /// Whether a definition has this reference.
+    #[doc(hidden)]
+    pub fn has(&self, reference: &str) -> bool {
+        self.definitions.contains_key(reference)
+    }
+
+    /// The line of the index for one of its definitions.
+    #[doc(hidden)]
+    pub fn summary(&self, reference: &str, definition: &Definition) -> Summary {
+        Summary::new(
+            reference,
+            definition,
+            self.releases.get(reference).cloned().unwrap_or_default(),
+        )
+    }
+
     /// The problems of the references alone.
     #[doc(hidden)]
     pub fn reference_lints(&self) -> &[Lint] {
@@ -85,14 +92,9 @@ impl Library {
     pub fn compile(&self) -> Result<Files, CompileError> {
         let mut lints = self.lint();
         lints.retain(|lint| lint.severity == Severity::Error);
-        if lints.is_empty() { Ok(emit::files(self)) } else { Err(CompileError { lints }) }
-    }
-}
-
-/// Where a definition stands among the generated files.
-pub fn file_path(reference: &str, definition: &Definition) -> String {
-    match definition {
-        Definition::Config(_) => format!("configs/{reference}.config.json"),
-        _ => format!("documents/{reference}.json"),
+        if !lints.is_empty() {
+            return Err(CompileError { lints });
+        }
+        Ok(emit::files(self.definitions().map(|(reference, it)| (self.summary(reference, it), it))))
     }
 }

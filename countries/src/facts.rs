@@ -1,9 +1,9 @@
 //! What the shared factories must know about a country.
 
-use docschema_spec::build::{Document, Field, code, identifier};
+use docschema_spec::build::{Field, code, identifier};
 
-use crate::factories::Paper;
 use crate::languages::Languages;
+use crate::paper::Paper;
 
 /// The facts of one country. Its dates, number marks and currency follow from its `code`.
 pub(crate) struct Facts {
@@ -110,16 +110,6 @@ impl Number {
 }
 
 impl Facts {
-    /// The shared papers of this country.
-    pub fn documents(&self) -> impl Iterator<Item = Document> {
-        self.papers.iter().filter_map(|paper| paper.of(self))
-    }
-
-    /// One shared paper of this country; no other is built.
-    pub fn document(&self, id: &str) -> Option<Document> {
-        self.papers.iter().find(|paper| paper.id() == id)?.of(self)
-    }
-
     /// What descriptions call the tax on sales.
     pub fn tax(&self) -> &'static str {
         if self.vat_number.is_some() { "VAT" } else { "sales tax" }

@@ -9,6 +9,7 @@
 mod factories;
 mod facts;
 mod languages;
+mod paper;
 
 use docschema_spec::build::Document;
 

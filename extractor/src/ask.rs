@@ -1,12 +1,12 @@
 //! Reading one document with one model: in parts if it is long, and again where it was wrong.
 
+use docschema_reader::{Image, Page, source_text};
 use docschema_spec::{Definition, Severity};
 use docschema_validator::codes::finding;
-use docschema_validator::{Finding, Outcome, Record, Report, Validator};
+use docschema_validator::{Finding, Outcome, Record, Report, Usage, Validator};
 
+use crate::error::Setback;
 use crate::model::{Model, Question};
-use crate::read::{Image, Page, source_text};
-use crate::{Failure, Usage};
 
 /// What a picture counts for when a document is cut into parts.
 const CHARACTERS_PER_IMAGE: usize = 5000;
@@ -75,7 +75,7 @@ pub(crate) struct Answer {
 
 impl Reading<'_> {
     /// One answer for each part. A part whose answer is cut short is read in two halves.
-    pub(crate) fn read(&mut self, parts: &[Part]) -> Result<Vec<Answer>, Failure> {
+    pub(crate) fn read(&mut self, parts: &[Part]) -> Result<Vec<Answer>, Setback> {
         let mut open: Vec<&[(usize, Page)]> = parts.iter().rev().map(Vec::as_slice).collect();
         let mut answers = Vec::new();
         while let Some(part) = open.pop() {
@@ -94,7 +94,7 @@ impl Reading<'_> {
         &mut self,
         part: &[(usize, Page)],
         is_whole: bool,
-    ) -> Result<Answer, Failure> {
+    ) -> Result<Answer, Setback> {
         let pages: Vec<Page> = part.iter().map(|(_, page)| page.clone()).collect();
         let (source, images): (_, Vec<&Image>) =
             (source_text(&pages).text, pages.iter().flat_map(|page| &page.images).collect());
@@ -146,12 +146,9 @@ impl Reading<'_> {
                 || errors.iter().any(is_final)
                 || corrections.len() >= self.retries as usize
             {
-                let cause = errors
-                    .into_iter()
-                    .next()
-                    .map(|it| Failure { code: it.code, message: it.message });
+                let cause = errors.into_iter().next().map(|it| Setback::new(&it.code, it.message));
                 return best.map(|(_, answer)| answer).ok_or_else(|| {
-                    cause.unwrap_or(Failure::new(finding::NO_ANSWER, "there is no answer"))
+                    cause.unwrap_or(Setback::new(finding::NO_ANSWER, "there is no answer"))
                 });
             }
             corrections.push((

@@ -1,43 +1,33 @@
 //! One file's way to its record.
 
 use std::collections::HashMap;
+use std::fmt;
+use std::ops::ControlFlow;
 
 use docschema_compiler::export::{identification, prompt};
+use docschema_reader::{File, Page, recognise, source_text};
 use docschema_spec::shape::Shape;
 use docschema_spec::{Definition, DocumentType, Locale, Severity};
 use docschema_validator::codes::finding;
-use docschema_validator::{Outcome, Record, Report, Validator};
-use serde_json::value::{RawValue, to_raw_value};
+use docschema_validator::{Json, Outcome, Record, Report, Usage, Validator};
 
 use crate::ask::{Answer, Part, Reading, Task, parts};
+use crate::error::Setback;
+use crate::extraction::NONE_OF_THESE;
+use crate::jobs::in_order;
 use crate::merge::merge;
-use crate::model::Model;
-use crate::read::{self, Page, recognise, source_text};
-use crate::{Extraction, Failure, File, Usage, offline};
+use crate::{ExtractError, Extraction, Model, Options, offline};
 
 const SECOND_READING: &str = "\nAnother reader has extracted this document too. Read each figure and number anew, character by character.";
 /// Its first pages tell what a document is.
 const CHARACTERS_TO_IDENTIFY: usize = 10_000;
 
-/// How to extract.
-pub struct Options {
-    /// The model, then the one to try when it fails. With none, nothing leaves the machine.
-    pub models: Vec<Model>,
-    /// How often a model is asked to mend its answer.
-    pub retries: u32,
-    /// Whether to add an independent second reading.
-    pub verifies: bool,
-    /// Whether scans go through Tesseract even though there is a model.
-    pub prefers_ocr: bool,
-    /// The most characters in one request.
-    pub max_characters: usize,
-    /// The case that the records belong to.
-    pub folder: Option<String>,
-}
-
 /// Extracts files by a config or a document type.
-pub struct Extractor<'a> {
-    options: &'a Options,
+///
+/// Build one and share it: it is `Send` and `Sync`.
+#[non_exhaustive]
+pub struct Extractor {
+    options: Options,
     documents: Vec<(DocumentType, Locale)>,
     tasks: HashMap<String, Task>,
     /// For a config.
@@ -45,18 +35,18 @@ pub struct Extractor<'a> {
     validator: Validator,
 }
 
-fn task(definition: Definition, instructions_of: &Definition) -> Result<Task, String> {
-    let instructions = prompt(instructions_of, None).map_err(|error| error.to_string())?;
-    let validator = Validator::new(&definition).map_err(|error| error.to_string())?;
+fn task(definition: Definition, instructions_of: &Definition) -> Result<Task, ExtractError> {
+    let instructions = prompt(instructions_of, None).map_err(ExtractError::of)?;
+    let validator = Validator::new(&definition).map_err(ExtractError::of)?;
     Ok(Task { definition, instructions, validator })
 }
 
-impl<'a> Extractor<'a> {
+impl Extractor {
     /// Prepares every document type of the definition.
     ///
     /// # Errors
     /// When the definition cannot judge anything.
-    pub fn new(definition: &Definition, options: &'a Options) -> Result<Self, String> {
+    pub fn new(definition: &Definition, options: Options) -> Result<Self, ExtractError> {
         let documents: Vec<_> = definition
             .document_types()
             .into_iter()
@@ -72,30 +62,32 @@ impl<'a> Extractor<'a> {
             .as_config()
             .map(|config| task(identification(config).into(), definition))
             .transpose()?;
-        let validator = Validator::new(definition).map_err(|error| error.to_string())?;
+        let validator = Validator::new(definition).map_err(ExtractError::of)?;
         Ok(Self { options, documents, tasks, identification, validator })
     }
 
     /// The record of one file. Whatever goes wrong stands in that record.
     pub fn extract(&self, file: &File) -> Extraction {
-        let mut record = Extraction {
-            id: file.name.clone(),
-            folder: self.options.folder.clone(),
-            ..Extraction::default()
-        };
+        let mut record = Record::without_data(&file.name, "");
+        record.folder = file.folder.clone();
         if let (None, [(only, _)]) = (&self.identification, &self.documents[..]) {
-            record.doc_type_id = Some(only.id.clone());
+            record.doc_type_id = only.id.clone();
         }
-        record.error =
-            read::pages(&file.path).and_then(|pages| self.fill(pages, &mut record)).err();
-        record.report =
-            serde_json::to_string(&record).ok().map(|json| self.validator.validate(&json));
-        record
+        let pages = file.pages().map_err(Setback::from);
+        let setback = pages.and_then(|pages| self.fill(pages, &mut record)).err();
+        let error_kind = setback.as_ref().and_then(|it| it.kind);
+        record.error = setback.map(Into::into);
+        Extraction { report: self.validator.validate_record(&record), record, error_kind }
     }
 
-    fn fill(&self, mut pages: Vec<Page>, record: &mut Extraction) -> Result<(), Failure> {
+    /// Extracts several files at a time. `deliver` gets them in their order, and may stop the run.
+    pub fn extract_all(&self, files: &[File], deliver: impl FnMut(Extraction) -> ControlFlow<()>) {
+        in_order(files, self.options.jobs, |file| self.extract(file), deliver);
+    }
+
+    fn fill(&self, mut pages: Vec<Page>, record: &mut Record) -> Result<(), Setback> {
         let languages = self.documents.first().map_or(&[][..], |(_, locale)| &locale.languages);
-        let by_ocr = |pages: &mut Vec<Page>, record: &mut Extraction| {
+        let by_ocr = |pages: &mut Vec<Page>, record: &mut Record| {
             recognise(pages, languages).inspect(|was_scan| {
                 record.notes.extend(was_scan.then(|| "the scan was read by Tesseract".into()))
             })
@@ -123,7 +115,8 @@ impl<'a> Extractor<'a> {
         match self.fill_from(&pages, record) {
             // The model may be one that takes no pictures.
             Err(failure)
-                if failure.code == finding::API_ERROR && by_ocr(&mut pages, record) == Ok(true) =>
+                if failure.code == finding::API_ERROR
+                    && matches!(by_ocr(&mut pages, record), Ok(true)) =>
             {
                 self.fill_from(&pages, record)
             }
@@ -131,12 +124,12 @@ impl<'a> Extractor<'a> {
         }
     }
 
-    fn fill_from(&self, pages: &[Page], record: &mut Extraction) -> Result<(), Failure> {
+    fn fill_from(&self, pages: &[Page], record: &mut Record) -> Result<(), Setback> {
         let source = source_text(pages);
         (record.text, record.boxes) =
             (Some(source.text.clone()).filter(|it| !it.trim().is_empty()), source.boxes);
         let (document, locale) = self.identify(pages, &source.text, record)?;
-        record.doc_type_id = Some(document.id.clone());
+        record.doc_type_id = document.id.clone();
         let judge = |data: &str| {
             self.validator
                 .validate_record(&Record::new("", &document.id, data).with_text(&source.text))
@@ -144,22 +137,22 @@ impl<'a> Extractor<'a> {
         if self.options.models.is_empty() {
             let found = offline::extract(document, locale, &source.text);
             record.data =
-                judge(&found.data.to_string()).data.and_then(|data| to_raw_value(&data).ok());
+                judge(&found.data.to_string()).data.map_or(String::new(), |it| it.to_string());
             record.not_found = found.not_found;
             record.notes.extend(found.notes);
             return Ok(());
         }
         let (task, shape) = (&self.tasks[&document.id], Shape::of(document, locale));
-        let parts = parts(pages, self.options.max_characters);
+        let parts = parts(pages, self.options.characters_in_a_request());
         let read = |model: &Model, manner: &str, usage: &mut Usage| {
             let answers = Reading { model, task, retries: self.options.retries, manner, usage }
                 .read(&parts)?;
-            Ok::<_, Failure>((answers.len(), joined(answers, &shape, judge)))
+            Ok::<_, Setback>((answers.len(), joined(answers, &shape, judge)))
         };
         let errors = |report: &Report| {
             report.findings.iter().filter(|it| it.severity == Severity::Error).count()
         };
-        let (mut best, mut failures) = (None::<(&Model, usize, Box<RawValue>, Report)>, Vec::new());
+        let (mut best, mut failures) = (None::<(&Model, usize, Data, Report)>, Vec::new());
         for model in &self.options.models {
             match read(model, "", &mut record.usage) {
                 Ok((count, (data, report)))
@@ -187,13 +180,13 @@ impl<'a> Extractor<'a> {
                     .err()
                     .map(|failure| format!("the second reading failed: {failure}")),
             );
-            record.second_reading = second
-                .ok()
-                .flatten()
-                .map_or(to_raw_value(&serde_json::json!({})), |it| to_raw_value(&it))
-                .ok();
+            record.second_reading = second.ok().flatten().or_else(|| Json::compact("{}"));
         }
-        (record.data, record.model) = (Some(data), Some(model.full_name().into()));
+        match data {
+            Data::Canonical(json) => record.data = json.to_string(),
+            Data::Reply(text) => record.set_reply(text),
+        }
+        record.model = Some(model.name().to_string());
         Ok(())
     }
 
@@ -201,26 +194,29 @@ impl<'a> Extractor<'a> {
         &self,
         pages: &[Page],
         text: &str,
-        record: &mut Extraction,
-    ) -> Result<&(DocumentType, Locale), Failure> {
+        record: &mut Record,
+    ) -> Result<&(DocumentType, Locale), Setback> {
         let with_id = |id: Option<&str>| {
             self.documents.iter().find(|(document, _)| Some(document.id.as_str()) == id)
         };
-        let unknown = |message: &str| Failure::new(finding::UNKNOWN_DOCUMENT_TYPE, message);
+        let unknown = |message: &str| Setback::new(finding::UNKNOWN_DOCUMENT_TYPE, message);
         let by_name =
             || self.validator.type_by_name(record.id.rsplit('/').next().unwrap_or_default());
         let Some(task) = self.identification.as_ref().filter(|_| by_name().is_none()) else {
-            return with_id(record.doc_type_id.as_deref().or_else(by_name))
-                .ok_or_else(|| unknown("there is no document type"));
+            return with_id(
+                Some(record.doc_type_id.as_str()).filter(|id| !id.is_empty()).or_else(by_name),
+            )
+            .ok_or_else(|| unknown("there is no document type"));
         };
         if self.options.models.is_empty() {
             let advice = "its title and labels do not tell its type; start the file's name with the type's id, or name a model";
             return offline::identify(&self.documents, text).ok_or_else(|| unknown(advice));
         }
-        let opening: Part = parts(pages, CHARACTERS_TO_IDENTIFY.min(self.options.max_characters))
-            .into_iter()
-            .next()
-            .unwrap_or_default();
+        let opening: Part =
+            parts(pages, CHARACTERS_TO_IDENTIFY.min(self.options.characters_in_a_request()))
+                .into_iter()
+                .next()
+                .unwrap_or_default();
         let mut failures = Vec::new();
         for model in &self.options.models {
             let mut reading = Reading {
@@ -244,31 +240,29 @@ impl<'a> Extractor<'a> {
     }
 }
 
-const NONE_OF_THESE: &str = "the document is none of this config's types";
-
-impl Extraction {
-    /// Whether the file was dealt with: its record is valid, or it is of none of the config's types.
-    pub fn is_fine(&self) -> bool {
-        self.report.as_ref().is_some_and(|report| report.outcome == Outcome::Valid)
-            || self.error.as_ref().is_some_and(|it| it.message == NONE_OF_THESE)
+impl fmt::Debug for Extractor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Extractor").field("options", &self.options).finish_non_exhaustive()
     }
 }
 
-fn together(failures: Vec<Failure>) -> Failure {
+fn together(failures: Vec<Setback>) -> Setback {
     let messages: Vec<&str> = failures.iter().map(|failure| failure.message.as_str()).collect();
-    Failure::new(
-        failures.last().map_or(finding::NO_ANSWER, |last| &last.code),
-        messages.join("; then "),
-    )
+    let code = failures.last().map_or(finding::NO_ANSWER, |last| &last.code);
+    Setback {
+        kind: failures.iter().find_map(|it| it.kind),
+        ..Setback::new(code, messages.join("; then "))
+    }
+}
+
+enum Data {
+    Canonical(Json),
+    Reply(String),
 }
 
 /// The record's `data` and the verdict on it. Where canonical data would lose a finding, as with
 /// two values for one key, `data` is the raw text, so that every later reader finds the same.
-fn joined(
-    answers: Vec<Answer>,
-    shape: &Shape,
-    judge: impl Fn(&str) -> Report,
-) -> (Box<RawValue>, Report) {
+fn joined(answers: Vec<Answer>, shape: &Shape, judge: impl Fn(&str) -> Report) -> (Data, Report) {
     let is_lost = |it: &docschema_validator::Finding| {
         [finding::DUPLICATE_KEY, finding::DOUBTFUL_PROSE, finding::OTHER_CURRENCY]
             .contains(&it.code.as_str())
@@ -286,8 +280,8 @@ fn joined(
     };
     let report = judge(&text);
     let data = match &report.data {
-        Some(data) if !report.findings.iter().any(is_lost) => to_raw_value(data),
-        _ => to_raw_value(&text),
+        Some(data) if !report.findings.iter().any(is_lost) => Data::Canonical(data.clone()),
+        _ => Data::Reply(text),
     };
-    (data.unwrap_or_default(), report)
+    (data, report)
 }

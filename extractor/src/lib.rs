@@ -1,18 +1,23 @@
 //! From files to checked records: read pages, ask a model or go by labels, and validate.
 //!
-//! This crate is a part of the `docschema` command. It is not stable.
+//! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
 mod ask;
+mod error;
 mod extract;
-pub mod infer;
+mod extraction;
+mod infer;
+mod jobs;
 mod merge;
-pub mod model;
+mod model;
 mod offline;
-pub mod read;
-mod record;
-mod run;
-pub mod trial;
+mod options;
+mod trial;
 
-pub use extract::{Extractor, Options};
-pub use record::{Extraction, Failure, Usage};
-pub use run::{File, files_in, in_order};
+pub use error::ExtractError;
+pub use extract::Extractor;
+pub use extraction::Extraction;
+pub use infer::{Drafter, Drafts};
+pub use model::{Cache, Model, ModelBuilder, ModelName, Provider};
+pub use options::Options;
+pub use trial::{Counts, FieldScore, Miss, Sample, Trial, samples_in, trial};

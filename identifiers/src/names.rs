@@ -1,4 +1,7 @@
 //! The ways in which a name may be written with A to Z alone.
+//!
+//! This is no fold of `docschema-values`: a code or a zone holds one spelling that its issuer chose,
+//! so every allowed one is listed, where a fold gives the one or two that papers are matched by.
 
 use crate::shape::LONGEST;
 

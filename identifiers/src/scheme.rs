@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::shape::{LONGEST, has_dashes_only_at, is_placeholder, lay_out, strip};
-use crate::suggest::latin_twins;
+use crate::shape::{LONGEST, has_dashes_only_at, is_placeholder, latin_twins, lay_out, strip};
 use crate::verdict::{Verdict, issued};
 use crate::{Encoded, Holder, Identifier, Invalid, NamePart, Verification};
 

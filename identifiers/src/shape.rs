@@ -129,3 +129,12 @@ pub(crate) fn lay_out(compact: &str, layout: &str) -> Option<String> {
         layout.chars().map(|c| if c == '#' { rest.next() } else { Some(c) }).collect();
     printed.filter(|_| rest.next().is_none())
 }
+
+const FOREIGN_TWINS: &str = "АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+const LATIN_TWINS: &str = "ABEKMHOPCTYXIJSABEZHIKMNOPTYX";
+
+/// `text` in capitals, with each Cyrillic or Greek letter that looks like a Latin one replaced.
+pub(crate) fn latin_twins(text: &str) -> String {
+    let twin = |c| FOREIGN_TWINS.chars().zip(LATIN_TWINS.chars()).find(|&(from, _)| from == c);
+    text.chars().flat_map(char::to_uppercase).map(|c| twin(c).map_or(c, |(_, to)| to)).collect()
+}

@@ -2,22 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use crate::shape::{LONGEST, strip};
+use crate::shape::{LONGEST, latin_twins, strip};
 use crate::{Invalid, Scheme};
 
 /// The most values that one round of swaps may try.
 const MOST_CANDIDATES: usize = 2_000;
 const MOST_SWAPS: usize = 3;
 const MOST_LOST_ZEROS: usize = 6;
-
-const FOREIGN_TWINS: &str = "АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
-const LATIN_TWINS: &str = "ABEKMHOPCTYXIJSABEZHIKMNOPTYX";
-
-/// `text` in capitals, with each Cyrillic or Greek letter that looks like a Latin one replaced.
-pub(crate) fn latin_twins(text: &str) -> String {
-    let twin = |c| FOREIGN_TWINS.chars().zip(LATIN_TWINS.chars()).find(|&(from, _)| from == c);
-    text.chars().flat_map(char::to_uppercase).map(|c| twin(c).map_or(c, |(_, to)| to)).collect()
-}
 
 fn look_alike(c: u8) -> Option<u8> {
     // L stands for the small l, which passes for 1; the capital is not mistaken for it.

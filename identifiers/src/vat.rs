@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use crate::shape::strip;
-use crate::{Identifier, Invalid, Scheme, schemes};
+use crate::{Identifier, Invalid, Scheme, countries};
 
 pub(crate) const SCHEMES: &[Scheme] = &[Scheme::new("vat", "VAT number of any country", by_prefix)
     .with_check_digit()
@@ -12,8 +12,12 @@ pub(crate) const SCHEMES: &[Scheme] = &[Scheme::new("vat", "VAT number of any co
     .like(&["ATUdddddddd", "DEndddddddd", "NLdddddddddB01", "PLnddddddddd", "SE556ddddddd01"])];
 
 static BY_PREFIX: LazyLock<Vec<(&str, &Scheme)>> = LazyLock::new(|| {
-    let vat = schemes().filter(|scheme| scheme.vat);
-    vat.flat_map(|scheme| scheme.prefixes.iter().map(move |&prefix| (prefix, scheme))).collect()
+    let mut vat: Vec<_> =
+        countries::SCHEMES.iter().copied().flatten().filter(|it| it.vat).collect();
+    vat.sort_unstable_by_key(|scheme| scheme.id());
+    vat.into_iter()
+        .flat_map(|scheme| scheme.prefixes.iter().map(move |&prefix| (prefix, scheme)))
+        .collect()
 });
 
 /// The VAT scheme of a country, given its ISO code in any case or one of the prefixes EL and XI.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use docschema_spec::{Definition, Locale};
+use docschema_spec::{Definition, ErrorKind, Locale};
 use docschema_verticals::catalogue;
 use rayon::prelude::*;
 use walkdir::WalkDir;
@@ -36,7 +36,10 @@ impl Drafts {
         {
             let named = |error: walkdir::Error| {
                 let cause = error.io_error().map_or(error.to_string(), ToString::to_string);
-                RegistryError(format!("{}: {cause}", error.path().unwrap_or(folder).display()))
+                RegistryError::new(
+                    ErrorKind::Io,
+                    format!("{}: {cause}", error.path().unwrap_or(folder).display()),
+                )
             };
             let path = entry.map_err(named)?.into_path();
             if !(path.is_file()
@@ -53,11 +56,10 @@ impl Drafts {
                 let definition = file.definition()?;
                 let reference = reference_of(&definition, Some(&path));
                 if let Some((other, _)) = drafts.get(&reference) {
-                    return Err(RegistryError(format!(
-                        "{} and {} both define {reference}",
-                        other.display(),
-                        file.name
-                    )));
+                    return Err(RegistryError::new(
+                        ErrorKind::BadDefinition,
+                        format!("{} and {} both define {reference}", other.display(), file.name),
+                    ));
                 }
                 drafts.insert(reference, (path, definition));
             }

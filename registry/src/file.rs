@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use docschema_spec::{Definition, Locale};
+use docschema_spec::{Definition, ErrorKind, Fault, Locale};
 use docschema_validator::input::read_text;
 use serde_json::Value;
 
@@ -24,7 +24,13 @@ pub(crate) struct DefinitionFile {
 /// When it cannot be read as text.
 pub(crate) fn read_file(path: &Path) -> Result<DefinitionFile, RegistryError> {
     let name = path.display().to_string();
-    let text = read_text(path).map_err(|error| RegistryError(format!("{name}: {error}")))?;
+    let text = read_text(path).map_err(|error| {
+        let is_absent = error.kind() == std::io::ErrorKind::NotFound;
+        RegistryError::in_file(
+            if is_absent { ErrorKind::UnknownReference } else { ErrorKind::Io },
+            path,
+        )(error)
+    })?;
     let whole = std::path::absolute(path).unwrap_or_default();
     let stem = path.file_name().and_then(|it| it.to_str()?.strip_suffix(".config.json"));
     let folder = whole.parent().and_then(|it| it.file_name()?.to_str());
@@ -40,7 +46,7 @@ impl DefinitionFile {
     /// When it is not JSON.
     pub(crate) fn json(&self) -> Result<Value, RegistryError> {
         serde_json::from_str(&self.text)
-            .map_err(|error| RegistryError(format!("{}: {error}", self.name)))
+            .map_err(RegistryError::in_file(ErrorKind::BadDefinition, Path::new(&self.name)))
     }
 
     /// The definition, with the digest of its content. One that was edited loses its version.
@@ -48,8 +54,8 @@ impl DefinitionFile {
     /// # Errors
     /// When it is no config, document type or JSON Schema.
     pub(crate) fn definition(&self) -> Result<Definition, RegistryError> {
-        let mut definition = Definition::from_json(&self.text)
-            .map_err(|error| RegistryError(format!("{}: {error}", self.name)))?;
+        let mut definition =
+            Definition::from_json(&self.text).map_err(|error| Fault::from(error).at(&self.name))?;
         let has_country =
             definition.document_types().iter().any(|(_, locale)| locale.country.is_some());
         let locale = match &mut definition {

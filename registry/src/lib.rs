@@ -3,10 +3,14 @@
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
 mod drafts;
+mod error;
 mod file;
+mod list;
 mod lookup;
 mod publish;
 mod releases;
 
-pub use lookup::{Registry, RegistryError, ignored_keys, last_release, released_files};
-pub use publish::{Publication, PublishError, publish};
+pub use error::RegistryError;
+pub use list::{Entry, Query, Subject};
+pub use lookup::Registry;
+pub use publish::{Publication, PublishError, PublishOptions};

@@ -1,9 +1,10 @@
 use std::path::Path;
 
 use docschema_compiler::{Library, lint};
-use docschema_spec::{Definition, nearest};
+use docschema_spec::{Definition, ErrorKind, nearest};
 use rayon::prelude::*;
 
+use crate::RegistryError;
 use crate::drafts::{Drafts, reference_of};
 use crate::file::{DefinitionFile, read_file};
 use crate::releases::{Releases, Standing};
@@ -14,11 +15,6 @@ pub struct Registry {
     pub(crate) drafts: Drafts,
     pub(crate) releases: Releases,
 }
-
-/// Why a reference leads to nothing usable.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct RegistryError(pub(crate) String);
 
 impl Registry {
     /// The definitions and releases that come with this crate.
@@ -124,6 +120,47 @@ impl Registry {
         }
     }
 
+    /// The keys in a definition's file that mean nothing, and that loading it passes over.
+    ///
+    /// # Errors
+    /// When the file is not JSON.
+    pub fn ignored_keys(&self, reference: &str) -> Result<Vec<lint::Lint>, RegistryError> {
+        self.file(reference)?
+            .map_or(Ok(Vec::new()), |file| Ok(lint::of_keys(&file.name, &file.json()?)))
+    }
+
+    /// The last release of the definition that `name` led to, which may be a file.
+    ///
+    /// # Errors
+    /// When that release is damaged.
+    pub fn last_release(
+        &self,
+        name: &str,
+        definition: &Definition,
+    ) -> Result<Option<Definition>, RegistryError> {
+        let reference = match is_path(name) {
+            true => reference_of(definition, Some(Path::new(name))),
+            false => self.canonical(name.split('@').next().unwrap_or(name)),
+        };
+        let last =
+            |releases: &Releases| Some(releases.load(&reference, &releases.of(&reference).pop()?));
+        last(&self.releases).or_else(|| last(&Releases::Embedded)).transpose()
+    }
+
+    /// The reference, version and text of every published file.
+    #[doc(hidden)]
+    pub fn released_files(&self) -> Result<Vec<(String, String, String)>, RegistryError> {
+        let mut references = self.releases.references();
+        references.dedup_by_key(|(reference, _)| *reference);
+        let all = references
+            .into_iter()
+            .flat_map(|(it, _)| self.releases.of(it).into_iter().map(move |release| (it, release)));
+        all.map(|(it, release)| {
+            Ok((it.into(), release.version.to_string(), self.releases.text(it, &release)?))
+        })
+        .collect()
+    }
+
     fn file(&self, reference: &str) -> Result<Option<DefinitionFile>, RegistryError> {
         let own = || {
             matches!(self.drafts, Drafts::Files(_))
@@ -174,10 +211,10 @@ impl Registry {
                 let known = last.map_or("none has been published".into(), |_| {
                     format!("it has {}", self.versions(reference).join(", "))
                 });
-                Err(RegistryError(format!(
-                    "{reference} has no version {}; {known}",
-                    wanted.unwrap_or_default()
-                )))
+                Err(RegistryError::new(
+                    ErrorKind::UnknownVersion,
+                    format!("{reference} has no version {}; {known}", wanted.unwrap_or_default()),
+                ))
             }
         }
     }
@@ -236,58 +273,14 @@ impl Registry {
         let hint =
             match &nearest(&as_reference.unwrap_or(lower), known.iter().map(String::as_str), 3)[..]
             {
-                [] => "`docschema list` shows what there is".into(),
-                close => format!("did you mean {}?", close.join(" or ")),
+                [] => String::new(),
+                close => format!("; did you mean {}?", close.join(" or ")),
             };
-        RegistryError(format!("there is no config, document type or file `{name}`; {hint}"))
+        RegistryError::new(
+            ErrorKind::UnknownReference,
+            format!("there is no config, document type or file `{name}`{hint}"),
+        )
     }
-}
-
-/// The keys in a definition's file that mean nothing, and that loading it passes over.
-///
-/// # Errors
-/// When the file is not JSON.
-pub fn ignored_keys(
-    registry: &Registry,
-    reference: &str,
-) -> Result<Vec<lint::Lint>, RegistryError> {
-    registry
-        .file(reference)?
-        .map_or(Ok(Vec::new()), |file| Ok(lint::of_keys(&file.name, &file.json()?)))
-}
-
-/// The last release of the definition that `name` led to, which may be a file.
-///
-/// # Errors
-/// When that release is damaged.
-pub fn last_release(
-    registry: &Registry,
-    name: &str,
-    definition: &Definition,
-) -> Result<Option<Definition>, RegistryError> {
-    let reference = match is_path(name) {
-        true => reference_of(definition, Some(Path::new(name))),
-        false => registry.canonical(name.split('@').next().unwrap_or(name)),
-    };
-    let last =
-        |releases: &Releases| Some(releases.load(&reference, &releases.of(&reference).pop()?));
-    last(&registry.releases).or_else(|| last(&Releases::Embedded)).transpose()
-}
-
-/// The reference, version and text of every published file.
-///
-/// # Errors
-/// When one is damaged or gone.
-pub fn released_files(registry: &Registry) -> Result<Vec<(String, String, String)>, RegistryError> {
-    let mut references = registry.releases.references();
-    references.dedup_by_key(|(reference, _)| *reference);
-    let all = references
-        .into_iter()
-        .flat_map(|(it, _)| registry.releases.of(it).into_iter().map(move |release| (it, release)));
-    all.map(|(it, release)| {
-        Ok((it.into(), release.version.to_string(), registry.releases.text(it, &release)?))
-    })
-    .collect()
 }
 
 pub(crate) fn is_path(reference: &str) -> bool {

@@ -11,8 +11,8 @@ use std::path::{Path, PathBuf};
 use docschema_compiler::diff::{Bump, Change};
 use docschema_compiler::lint::Lint;
 use docschema_compiler::{Library, pretty_json};
-use docschema_spec::{Definition, Severity, sha256_hex};
-use serde::Serialize;
+use docschema_spec::{Definition, ErrorKind, Severity, sha256_hex};
+use serde::{Deserialize, Serialize};
 
 use crate::drafts::reference_of;
 use crate::lookup::is_path;
@@ -23,7 +23,8 @@ use crate::{Registry, RegistryError};
 const OWN_RELEASES: &str = "registry/releases";
 
 /// One new release.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Publication {
     /// Its reference.
     #[serde(rename = "ref")]
@@ -40,48 +41,79 @@ pub struct Publication {
     pub changes: Vec<Change>,
 }
 
+/// What to publish, and how.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct PublishOptions {
+    /// The drafts, by reference or path; with none, every draft.
+    pub references: Vec<String>,
+    /// Whether a major version may be published.
+    pub allows_breaking: bool,
+    /// Whether only to say what would be published, and write nothing.
+    pub is_dry_run: bool,
+}
+
 /// Why nothing was published.
 #[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
 pub enum PublishError {
     /// The drafts have these lint errors.
     #[error("nothing was published: the definitions have errors")]
     Lints(Vec<Lint>),
     /// These would be major versions.
-    #[error(
-        "nothing was published: a change is breaking; pass --breaking to publish it as a major version"
-    )]
+    #[error("nothing was published: a change is breaking")]
     Breaking(Vec<Publication>),
     /// A file could not be read or written.
     #[error(transparent)]
     Registry(#[from] RegistryError),
 }
 
-/// Publishes the named drafts, or all, that differ from their last release. A config takes its
-/// document types with it. With `is_rehearsal` nothing is written.
-///
-/// # Errors
-/// When anything stands in the way; nothing has then been published.
-pub fn publish(
+impl PublishError {
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Lints(_) => ErrorKind::BadDefinition,
+            Self::Breaking(_) => ErrorKind::BreakingChange,
+            Self::Registry(error) => error.kind(),
+        }
+    }
+
+    /// The stable code of its kind.
+    pub fn code(&self) -> &'static str {
+        self.kind().code()
+    }
+}
+
+impl Registry {
+    /// Publishes the drafts that differ from their last release. A config takes its document types
+    /// with it. Open the registry again to see the new releases.
+    ///
+    /// # Errors
+    /// When anything stands in the way; nothing has then been published.
+    pub fn publish(&self, options: &PublishOptions) -> Result<Vec<Publication>, PublishError> {
+        publish(self, options)
+    }
+}
+
+fn publish(
     registry: &Registry,
-    references: &[String],
-    allows_breaking: bool,
-    is_rehearsal: bool,
+    options: &PublishOptions,
 ) -> Result<Vec<Publication>, PublishError> {
+    let &PublishOptions { ref references, allows_breaking, is_dry_run } = options;
     let folder = match &registry.releases {
         Releases::Folder(folder, _) => folder.as_path(),
         Releases::Embedded if Path::new(OWN_RELEASES).join("index.json").is_file() => {
             Path::new(OWN_RELEASES)
         }
         Releases::Embedded => {
-            let advice =
-                "name your own folder with --registry, or run this in a checkout of docschema";
-            return Err(RegistryError(format!("there is nowhere to publish: {advice}")).into());
+            let message = "there is nowhere to publish: this is no checkout of docschema";
+            return Err(RegistryError::new(ErrorKind::NowhereToPublish, message).into());
         }
     };
     // Planned before the lock is taken, so that a refusal leaves no trace.
     let seen = Manifest::read(folder)?;
     let mut planned = plan(registry, folder, seen.clone(), references, allows_breaking)?;
-    if is_rehearsal || planned.publications.is_empty() {
+    if is_dry_run || planned.publications.is_empty() {
         return Ok(planned.publications);
     }
     let _lock = lock(folder).map_err(failed(folder))?;
@@ -165,9 +197,11 @@ fn linted_drafts(
         lints.extend(registry.lint(name)?);
         let (reference, draft) = match (is_path(name), registry.canonical(name)) {
             (true, _) if matches!(registry.drafts, crate::drafts::Drafts::BuiltIn) => {
-                return Err(
-                    RegistryError(format!("{name}: a file is published with --registry")).into()
-                );
+                return Err(RegistryError::new(
+                    ErrorKind::NowhereToPublish,
+                    format!("{name}: a file is published into a team's own registry"),
+                )
+                .into());
             }
             (true, _) if lints.iter().any(|lint| lint.severity == Severity::Error) => continue,
             (true, _) => registry
@@ -178,16 +212,20 @@ fn linted_drafts(
                 (
                     reference,
                     draft.ok_or_else(|| {
-                        RegistryError(format!("{name} is no draft of this registry"))
+                        RegistryError::new(
+                            ErrorKind::UnknownReference,
+                            format!("{name} is no draft of this registry"),
+                        )
                     })?,
                 )
             }
         };
         if matches!(draft, Definition::Schema(_)) {
             let advice = "put it under `jsonSchema`, beside an `id` and a `name`";
-            return Err(RegistryError(format!(
-                "{name}: a bare JSON Schema cannot be published; {advice}"
-            ))
+            return Err(RegistryError::new(
+                ErrorKind::BadDefinition,
+                format!("{name}: a bare JSON Schema cannot be published; {advice}"),
+            )
             .into());
         }
         let inner = draft.as_config().into_iter().flat_map(|config| {
@@ -211,7 +249,7 @@ fn linted_drafts(
 }
 
 fn failed(path: &Path) -> impl Fn(io::Error) -> RegistryError {
-    move |error| RegistryError(format!("{}: {error}", path.display()))
+    RegistryError::in_file(ErrorKind::Io, path)
 }
 
 /// The system lets go of the lock when the process ends, however it ends.

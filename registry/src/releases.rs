@@ -1,18 +1,24 @@
 //! Published files. `index.json` lists them, and a file that it does not list is not published.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use docschema_compiler::diff::{Diff, diff, next_version};
-use docschema_spec::{Definition, sha256_hex};
+use docschema_spec::{Definition, ErrorKind, Fault, sha256_hex};
+use flate2::bufread::DeflateDecoder;
 use semver::Version;
 use serde::{Deserialize, Serialize};
 
 use crate::RegistryError;
 
-/// Reference; id, version, digest and the file's hash; and the file.
-const EMBEDDED: &[(&str, [&str; 4], &str)] = include!(concat!(env!("OUT_DIR"), "/releases.rs"));
+/// Reference; id, version, digest and the file's hash; and the file's place in `PACKED`.
+type Row = (&'static str, [&'static str; 4], Range<usize>);
+
+const EMBEDDED: &[Row] = include!(concat!(env!("OUT_DIR"), "/releases.rs"));
+/// Each file is deflated on its own, so that one is unpacked without the others.
+static PACKED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/releases.deflate"));
 
 const FORMAT_VERSION: u32 = 1;
 
@@ -47,24 +53,26 @@ impl Manifest {
     /// An empty one if the folder has none.
     pub(crate) fn read(folder: &Path) -> Result<Self, RegistryError> {
         let path = folder.join("index.json");
-        let failed = |cause: String| RegistryError(format!("{}: {cause}", path.display()));
+        let failed = |kind, cause: &str| Fault::new(kind, cause).at(path.display()).into();
         let manifest: Self = match fs::read(&path) {
-            Ok(bytes) => {
-                serde_json::from_slice(&bytes).map_err(|error| failed(error.to_string()))?
-            }
+            Ok(bytes) => serde_json::from_slice(&bytes)
+                .map_err(RegistryError::in_file(ErrorKind::DamagedRelease, &path))?,
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
                 Self { format_version: FORMAT_VERSION, releases: BTreeMap::new() }
             }
-            Err(error) => return Err(failed(error.to_string())),
+            Err(error) => return Err(RegistryError::in_file(ErrorKind::Io, &path)(error)),
         };
         let is_plain = |step: &str| {
             !step.is_empty() && step.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'-')
         };
         match manifest.releases.keys().find(|reference| !reference.split('/').all(is_plain)) {
             _ if manifest.format_version != FORMAT_VERSION => {
-                Err(failed("it was written by a later docschema".into()))
+                Err(failed(ErrorKind::NewerFormat, "it was written by a later docschema"))
             }
-            Some(reference) => Err(failed(format!("the reference `{reference}` is ill-formed"))),
+            Some(reference) => Err(failed(
+                ErrorKind::DamagedRelease,
+                &format!("the reference `{reference}` is ill-formed"),
+            )),
             None => Ok(manifest),
         }
     }
@@ -94,7 +102,7 @@ impl Releases {
                 manifest.releases.get(reference).cloned().unwrap_or_default()
             }
             Self::Embedded => {
-                let release = |&(_, [id, version, digest, sha256], _): &(&str, [&str; 4], &str)| {
+                let release = |&(_, [id, version, digest, sha256], _): &Row| {
                     Some(Release {
                         id: id.into(),
                         version: version.parse().ok()?,
@@ -112,7 +120,8 @@ impl Releases {
         let (text, name) = match self {
             Self::Embedded => {
                 let row = EMBEDDED.iter().find(|row| row.0 == reference && row.1[1] == version);
-                (Ok(row.map_or("", |row| row.2).to_owned()), format!("{reference}@{version}"))
+                let packed = row.map_or(&[][..], |row| &PACKED[row.2.clone()]);
+                (io::read_to_string(DeflateDecoder::new(packed)), format!("{reference}@{version}"))
             }
             Self::Folder(folder, _) => {
                 let path = file_path(folder, reference, &release.version);
@@ -122,10 +131,11 @@ impl Releases {
         // Git on Windows may have changed the line ends, and nothing else.
         match text.map(|text| text.replace("\r\n", "\n")) {
             Ok(text) if sha256_hex(text.as_bytes()) == release.sha256 => Ok(text),
-            Ok(_) => Err(RegistryError(format!(
-                "{name}: the file was changed after it was published; restore it"
-            ))),
-            Err(error) => Err(RegistryError(format!("{name}: {error}"))),
+            Ok(_) => Err(RegistryError::new(
+                ErrorKind::DamagedRelease,
+                format!("{name}: the file was changed after it was published; restore it"),
+            )),
+            Err(error) => Err(Fault::caused(ErrorKind::DamagedRelease, error).at(name).into()),
         }
     }
 
@@ -135,8 +145,9 @@ impl Releases {
         release: &Release,
     ) -> Result<Definition, RegistryError> {
         let definition = Definition::from_json(&self.text(reference, release)?);
-        definition
-            .map_err(|error| RegistryError(format!("{reference}@{}: {error}", release.version)))
+        definition.map_err(|error| {
+            Fault::from(error).at(format!("{reference}@{}", release.version)).into()
+        })
     }
 
     /// How a draft stands to the last release of its reference.

@@ -1,6 +1,7 @@
+use docschema_spec::{ErrorKind, Fault};
 use foldhash::HashSet;
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::ResolveError;
 
@@ -35,6 +36,10 @@ pub enum Verdict {
     Different,
     /// The mentions are of the type `entityTypeId`, and of no other.
     Role,
+    /// In a report that a later version wrote, a verdict that this one does not know.
+    #[serde(skip_deserializing)]
+    #[schemars(skip)]
+    Unknown,
 }
 
 impl Decision {
@@ -42,6 +47,24 @@ impl Decision {
     pub fn new<M: ToString>(verdict: Verdict, mentions: impl IntoIterator<Item = M>) -> Self {
         let mentions = mentions.into_iter().map(|mention| mention.to_string()).collect();
         Self { verdict, mentions, entity_type_id: None, folder: None, note: None }
+    }
+
+    /// Reads one inside a report, where a later version may have added keys and verdicts. In a
+    /// person's own file these would be slips, and are refused.
+    pub(crate) fn read_reported<'de, D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(rename_all = "camelCase")]
+        struct Reported {
+            verdict: serde_json::Value,
+            mentions: Vec<String>,
+            entity_type_id: Option<String>,
+            folder: Option<String>,
+            note: Option<String>,
+        }
+        let Reported { verdict, mentions, entity_type_id, folder, note } =
+            Reported::deserialize(input)?;
+        let verdict = Verdict::deserialize(verdict).unwrap_or(Verdict::Unknown);
+        Ok(Self { verdict, mentions, entity_type_id, folder, note })
     }
 
     fn problem(&self) -> Option<&'static str> {
@@ -56,6 +79,7 @@ impl Decision {
             {
                 Some("it names a mention twice")
             }
+            Verdict::Unknown => Some("its verdict is one that this version does not know"),
             _ => None,
         }
     }
@@ -81,7 +105,7 @@ impl Decisions {
             true => serde_json::from_str(text),
             false => serde_json::Deserializer::from_str(text).into_iter().collect(),
         };
-        read.map(Self).map_err(|error| ResolveError(error.to_string()))
+        read.map(Self).map_err(|error| Fault::caused(ErrorKind::BadDecision, error).into())
     }
 
     pub(crate) fn check(&self) -> Result<(), ResolveError> {
@@ -90,7 +114,8 @@ impl Decisions {
     }
 
     pub(crate) fn error(&self, at: usize, problem: &str) -> ResolveError {
-        ResolveError(format!("decision {} ({}): {problem}", at + 1, self.0[at].mentions.join(", ")))
+        let place = format!("decision {} ({})", at + 1, self.0[at].mentions.join(", "));
+        Fault::new(ErrorKind::BadDecision, problem).at(place).into()
     }
 }
 

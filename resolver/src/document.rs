@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use docschema_validator::{Citation, Finding, Json, Outcome};
 
-use crate::compare::{Day, Trust};
-use crate::model::Model;
 use crate::{DocumentStatus, Text};
+use docschema_entities::Model;
+use docschema_values::compare::{Day, Trust};
 
 pub(crate) struct Document {
     pub(crate) id: Text,

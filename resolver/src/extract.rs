@@ -1,9 +1,7 @@
 //! Reads from one checked document all that resolving needs, so that its data can be let go.
 
-use std::fmt::Write;
-
 use docschema_identifiers::Verification;
-use docschema_spec::{Operator, Severity};
+use docschema_spec::Severity;
 use docschema_tree::{Node, Type, push_pointer_step};
 use docschema_validator::codes::finding;
 use docschema_validator::{Checked, Outcome};
@@ -11,9 +9,10 @@ use foldhash::HashSet;
 use smallvec::{SmallVec, smallvec};
 
 use crate::Text;
-use crate::compare::{Day, Trust, holder_key};
+use crate::conditions::{self, is_empty};
 use crate::document::{Cell, Document, Extras, Hit, Mention};
-use crate::model::{Chain, ConditionModel, Model, Reading};
+use docschema_entities::{Chain, Model, Reading};
+use docschema_values::compare::{Day, Trust, holder_key};
 
 /// A value with one of these errors could not be read, so it takes no part.
 const NOT_READ: [&str; 7] = [
@@ -71,7 +70,7 @@ impl Document {
                 let mut add = |path: &str, value: Node<'_>| {
                     hits.push(Hit { condition: at, path: path.into(), value: value.into() })
                 };
-                condition.find(data, &condition.steps, &mut String::new(), &mut add);
+                conditions::find(condition, data, &condition.steps, &mut String::new(), &mut add);
             }
         }
         let extras = Extras {
@@ -189,52 +188,4 @@ impl<'c> Reader<'_, 'c> {
 
 fn below(pointer: &str, tail: &Text) -> Text {
     if pointer.is_empty() { tail.clone() } else { format!("{pointer}{tail}").into() }
-}
-
-fn is_empty(value: Node<'_>) -> bool {
-    match value.ty() {
-        Type::Null => true,
-        Type::Array | Type::Object => value.child_count() == 0,
-        _ => value.text().trim().is_empty(),
-    }
-}
-
-impl ConditionModel {
-    fn find(
-        &self,
-        node: Node<'_>,
-        steps: &[String],
-        pointer: &mut String,
-        add: &mut impl FnMut(&str, Node<'_>),
-    ) {
-        let len = pointer.len();
-        let counts_elements = steps.is_empty() && self.operator == Operator::LengthGreaterThan;
-        if node.ty() == Type::Array && !counts_elements {
-            for (at, element) in node.children().enumerate() {
-                _ = write!(pointer, "/{at}");
-                self.find(element, steps, pointer, add);
-                pointer.truncate(len);
-            }
-        } else if let Some((step, rest)) = steps.split_first() {
-            push_pointer_step(pointer, step);
-            node.get(step).into_iter().for_each(|member| self.find(member, rest, pointer, add));
-            pointer.truncate(len);
-        } else if !is_empty(node) && self.holds_for(node) {
-            add(pointer, node);
-        }
-    }
-
-    fn holds_for(&self, value: Node<'_>) -> bool {
-        match self.operator {
-            Operator::Equals => {
-                value.text() == self.value || value.significant_text() == self.value
-            }
-            Operator::Contains => value.text().to_lowercase().contains(&self.value.to_lowercase()),
-            Operator::LengthGreaterThan => {
-                let len = value.child_count().max(value.text().chars().count());
-                self.value.trim().parse().is_ok_and(|limit: usize| len > limit)
-            }
-            _ => true,
-        }
-    }
 }

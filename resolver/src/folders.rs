@@ -10,12 +10,12 @@ use unicode_normalization::UnicodeNormalization;
 use crate::assemble::Folder;
 use crate::document::Document;
 use crate::link::Search;
-use crate::model::Model;
 use crate::{Decision, Decisions, FolderReport, ResolveError, Text};
+use docschema_entities::Model;
 
 /// A folder's name with its accents composed. Some file systems give `ò` as two characters, which
 /// must not make a second case.
-pub(crate) fn composed(name: &str) -> Cow<'_, str> {
+fn composed(name: &str) -> Cow<'_, str> {
     if name.is_ascii() { name.into() } else { name.nfc().collect() }
 }
 
@@ -48,7 +48,14 @@ impl Gathered {
 
 /// The folders of a run in the order of their names, read but not yet linked. Their decisions are
 /// known to be sound, so nothing can fail once a report has begun.
+#[non_exhaustive]
 pub struct Folders<'a>(pub(crate) Vec<Folder<'a>>);
+
+impl std::fmt::Debug for Folders<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Folders").field("documents", &self.document_count()).finish_non_exhaustive()
+    }
+}
 
 impl<'a> Folders<'a> {
     pub(crate) fn new(
@@ -58,6 +65,11 @@ impl<'a> Folders<'a> {
         search: Search,
     ) -> Result<Self, ResolveError> {
         decisions.check()?;
+        let in_nfc = |decision: &Decision| {
+            let folder = decision.folder.as_deref().map(|name| composed(name).into_owned());
+            Decision { folder, ..decision.clone() }
+        };
+        let decisions: &Decisions = &decisions.0.iter().map(in_nfc).collect();
         let mut named: Vec<_> = gathered.0.into_iter().collect();
         named.extend(named.is_empty().then(|| (None, Vec::new())));
         named.sort_unstable_by(|a, b| a.0.cmp(&b.0));
@@ -77,8 +89,8 @@ impl<'a> Folders<'a> {
     }
 
     /// Links each folder, and holds all the reports at once.
-    pub fn into_reports(self) -> Vec<FolderReport> {
-        self.0.into_par_iter().map(|folder| folder.draft().into_report()).collect()
+    pub fn reports(&self) -> Vec<FolderReport> {
+        self.0.par_iter().map(|folder| folder.draft().into_report()).collect()
     }
 
     fn first_unused(&self, decisions: &Decisions) -> Option<usize> {

@@ -1,32 +1,30 @@
 //! From checked extractions to entities, conflicts and missing documents.
 //!
-//! `model` compiles a config, `extract` reads mentions from each document, `compare` says when two
-//! values agree, `link` groups mentions, and `assemble` turns groups into a report, which
-//! `render` writes.
+//! `extract` reads mentions from each document, `link` groups them, and `assemble` turns groups
+//! into a report, which `stream` hands out piece by piece.
 //!
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
 mod assemble;
-mod compare;
+mod conditions;
 mod decisions;
 mod document;
+mod error;
 mod extract;
 mod folders;
 mod link;
-mod model;
 #[cfg(test)]
 mod properties;
-pub mod render;
 mod report;
 mod resolver;
-mod text;
+pub mod stream;
 
 pub use decisions::{Decision, Decisions, Verdict};
+pub use docschema_values::Text;
+pub use error::ResolveError;
 pub use folders::Folders;
-pub use model::linkable_sources;
 pub use report::{
     Agreement, Basis, Candidate, Conflict, DocumentStatus, Entity, EntityField, Fields,
     FolderReport, Link, Missing, Need, Place, Reason, Review, Status,
 };
-pub use resolver::{ResolveError, Resolver, read_folders};
-pub use text::Text;
+pub use resolver::Resolver;

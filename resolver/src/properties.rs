@@ -10,8 +10,8 @@ use docschema_validator::input::Inputs;
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use crate::render::{Tally, write_json};
-use crate::{Decision, FolderReport, Resolver, Verdict, read_folders};
+use crate::stream::{FolderTally, write_json};
+use crate::{Decision, Decisions, FolderReport, Resolver, Verdict};
 
 const GIVEN: [&str; 10] = [
     "Mario Paolo",
@@ -197,13 +197,13 @@ fn json_written_piece_by_piece_is_what_serde_gives() {
         let mut inputs = Inputs::default();
         inputs.add_stream("crowd.jsonl", std::io::Cursor::new(lines));
         let (resolver, mut written) = (Resolver::new(&config).unwrap(), Vec::new());
-        let folders = read_folders(&resolver, inputs, |_| {}).unwrap();
+        let folders = resolver.read(inputs, &Decisions::default(), |_| {}).unwrap();
         let tally = write_json(&folders, "\n", &mut written).unwrap();
-        let (written, reports) = (String::from_utf8(written).unwrap(), folders.into_reports());
+        let (written, reports) = (String::from_utf8(written).unwrap(), folders.reports());
         let expected: Vec<_> =
             reports.iter().map(|it| serde_json::to_string(it).unwrap()).collect();
         assert_eq!(written, expected.join("\n"));
-        assert_eq!(tally, Tally::of(&reports));
+        assert_eq!(tally, FolderTally::of(&reports));
         for key in ["\"page\":", "\"origin\":", "\"citations\":", "\"on\":"] {
             assert!(written.contains(key), "no {key}");
         }

@@ -2,14 +2,17 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 
+use docschema_spec::code::{self, Code};
 use docschema_validator::{Citation, Finding, Json, Outcome};
+use indexmap::IndexMap;
 use schemars::JsonSchema;
-use serde::{Serialize, Serializer};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{Decision, Text};
 
 /// Who is who in one folder, and what it lacks.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FolderReport {
@@ -38,7 +41,7 @@ pub struct FolderReport {
 }
 
 /// One person or thing.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Entity {
@@ -80,6 +83,13 @@ impl Serialize for Fields {
     }
 }
 
+impl<'de> Deserialize<'de> for Fields {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        IndexMap::<Text, EntityField>::deserialize(input)
+            .map(|fields| Self(fields.into_iter().collect()))
+    }
+}
+
 impl JsonSchema for Fields {
     fn schema_name() -> Cow<'static, str> {
         "Fields".into()
@@ -91,7 +101,7 @@ impl JsonSchema for Fields {
 }
 
 /// The value of one field, and the others that documents give.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct EntityField {
     /// The best supported value.
@@ -103,7 +113,7 @@ pub struct EntityField {
 }
 
 /// A value that lost to another.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Conflict {
     /// The value.
@@ -113,7 +123,7 @@ pub struct Conflict {
 }
 
 /// A value or a mention in a document.
-#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Place {
     /// The id of the record.
@@ -126,7 +136,8 @@ pub struct Place {
 }
 
 impl Place {
-    pub(crate) fn new(document: Text, path: Text) -> Self {
+    #[doc(hidden)]
+    pub fn new(document: Text, path: Text) -> Self {
         Self { document, path, page: None }
     }
 }
@@ -140,7 +151,7 @@ impl fmt::Display for Place {
 }
 
 /// Why one mention belongs to its entity.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Link {
     /// The id of the record.
@@ -159,12 +170,12 @@ pub struct Link {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub distance: Option<f64>,
     /// The values that agreed.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub on: Vec<Agreement>,
 }
 
 /// The kinds of reason for a link.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Basis {
@@ -178,10 +189,14 @@ pub enum Basis {
     OnlyEntity,
     /// There is nothing to match on, and the source is shared by every entity of the type.
     Shared,
+    /// In a report that a later version wrote, a reason that this one does not know.
+    #[serde(other)]
+    #[schemars(skip)]
+    Unknown,
 }
 
 /// Two values that agreed.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Agreement {
     /// The entity's field.
@@ -195,14 +210,14 @@ pub struct Agreement {
 }
 
 /// A document that an entity needs.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Need {
     /// The document type.
     pub doc_type_id: Text,
     /// Types that do just as well.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub alternatives: Vec<Text>,
     /// Whether it is there.
     pub status: Status,
@@ -213,7 +228,9 @@ pub struct Need {
 }
 
 /// Whether a needed document is there.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(rename_all = "lowercase")]
 pub enum Status {
     /// A valid one is there.
@@ -225,7 +242,7 @@ pub enum Status {
 }
 
 /// Why a document is needed.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Reason {
     /// The reason in words.
@@ -253,13 +270,28 @@ pub struct Missing {
     pub need: Need,
 }
 
+// Serde's `flatten` would pass the need through a form that cannot hold a number's digits.
+impl<'de> Deserialize<'de> for Missing {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(rename_all = "camelCase")]
+        struct Owner {
+            entity_type_id: Text,
+        }
+        let json = Json::deserialize(input)?;
+        let Owner { entity_type_id } = json.parse().map_err(D::Error::custom)?;
+        Ok(Self { entity_type_id, need: json.parse().map_err(D::Error::custom)? })
+    }
+}
+
 /// A question that the rules cannot answer.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Review {
     /// `ambiguous`, `unknown-role`, `no-match-field` or `near-miss`.
-    pub code: &'static str,
+    #[serde(deserialize_with = "code::read")]
+    pub code: Code,
     /// The id of the record.
     pub document: Text,
     /// The JSON Pointer of the mention.
@@ -273,7 +305,7 @@ pub struct Review {
 }
 
 /// One possible answer to a [`Review`].
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Candidate {
@@ -283,11 +315,12 @@ pub struct Candidate {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub entity: Option<Text>,
     /// The decision that gives this answer.
+    #[serde(deserialize_with = "Decision::read_reported")]
     pub decision: Decision,
 }
 
 /// The validator's verdict on one document.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct DocumentStatus {
@@ -303,6 +336,6 @@ pub struct DocumentStatus {
     /// What is wrong, or may be.
     pub findings: Vec<Finding>,
     /// For a record with `text`, where each value stands in it.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub citations: Vec<Citation>,
 }

@@ -1,15 +1,15 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
-use docschema_spec::Definition;
+use docschema_spec::{Definition, Fault};
 use docschema_validator::input::Inputs;
 use docschema_validator::{Record, Session, Validator, ValidatorBuilder, batch};
 use rayon::prelude::*;
 
-use crate::folders::{Gathered, Runs, composed};
+use crate::folders::{Gathered, Runs};
 use crate::link::Search;
-use crate::model::Model;
-use crate::{Decisions, FolderReport, Folders};
+use crate::{Decisions, FolderReport, Folders, ResolveError};
+use docschema_entities::Model;
 
 const RECORDS_PER_TASK: usize = 64;
 
@@ -23,11 +23,6 @@ pub struct Resolver {
     decisions: Decisions,
     search: Search,
 }
-
-/// Why a config or a decision cannot be used.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct ResolveError(pub(crate) String);
 
 impl Resolver {
     /// A resolver for a config. A lone document type has no entities, so it is only validated.
@@ -47,9 +42,9 @@ impl Resolver {
         options: impl FnOnce(ValidatorBuilder<'_>) -> ValidatorBuilder<'_>,
     ) -> Result<Self, ResolveError> {
         let validator = options(Validator::builder(definition)).build();
-        let validator = validator.map_err(|error| ResolveError(error.to_string()))?;
+        let validator = validator.map_err(Fault::from)?;
         let config = definition.to_config();
-        let model = Model::compile(&config).map_err(ResolveError)?;
+        let model = Model::compile(&config)?;
         Ok(Self {
             config_id: config.id,
             validator,
@@ -61,10 +56,7 @@ impl Resolver {
 
     /// Sets a person's verdicts, which outrank the rules.
     #[must_use]
-    pub fn decisions(self, mut decisions: Decisions) -> Self {
-        for name in decisions.0.iter_mut().filter_map(|decision| decision.folder.as_mut()) {
-            *name = composed(name).into_owned();
-        }
+    pub fn decisions(self, decisions: Decisions) -> Self {
         Self { decisions, ..self }
     }
 
@@ -73,6 +65,18 @@ impl Resolver {
     /// # Errors
     /// When a decision names no mention, or contradicts another.
     pub fn resolve(&self, records: &[Record]) -> Result<Vec<FolderReport>, ResolveError> {
+        self.resolve_with(records, &self.decisions)
+    }
+
+    /// As [`Resolver::resolve`], under these decisions in place of the resolver's own.
+    ///
+    /// # Errors
+    /// As [`Resolver::resolve`].
+    pub fn resolve_with(
+        &self,
+        records: &[Record],
+        decisions: &Decisions,
+    ) -> Result<Vec<FolderReport>, ResolveError> {
         let read = |chunk: &[Record]| {
             let (mut session, mut runs) = (Session::new(&self.validator), Runs::default());
             chunk.iter().for_each(|record| runs.add(&self.model, &session.check_record(record)));
@@ -81,36 +85,38 @@ impl Resolver {
         let mut gathered = Gathered::default();
         let batches: Vec<Runs> = records.par_chunks(RECORDS_PER_TASK).map(read).collect();
         batches.into_iter().for_each(|runs| gathered.add(runs));
-        Ok(Folders::new(&self.model, gathered, &self.decisions, self.search)?.into_reports())
+        Ok(Folders::new(&self.model, gathered, decisions, self.search)?.reports())
+    }
+
+    /// Reads files and streams, under these decisions in place of the resolver's own. `progress` is
+    /// told about how many more bytes have been read.
+    ///
+    /// # Errors
+    /// As [`Resolver::resolve`].
+    pub fn read(
+        &self,
+        inputs: Inputs,
+        decisions: &Decisions,
+        mut progress: impl FnMut(u64) + Send,
+    ) -> Result<Folders<'_>, ResolveError> {
+        let mut gathered = Gathered::default();
+        batch::run(
+            &self.validator,
+            inputs,
+            |runs: &mut Runs, checked| runs.add(&self.model, &checked),
+            |runs, bytes| {
+                gathered.add(runs);
+                progress(bytes);
+                ControlFlow::Continue(())
+            },
+        );
+        Folders::new(&self.model, gathered, decisions, self.search)
     }
 
     #[cfg(test)]
     pub(crate) fn comparing_all_pairs(self) -> Self {
         Self { search: Search::AllPairs, ..self }
     }
-}
-
-/// Reads files and streams. `progress` is told about how many more bytes have been read.
-///
-/// # Errors
-/// As [`Resolver::resolve`].
-pub fn read_folders(
-    resolver: &Resolver,
-    inputs: Inputs,
-    mut progress: impl FnMut(u64) + Send,
-) -> Result<Folders<'_>, ResolveError> {
-    let mut gathered = Gathered::default();
-    batch::run(
-        &resolver.validator,
-        inputs,
-        |runs: &mut Runs, checked| runs.add(&resolver.model, &checked),
-        |runs, bytes| {
-            gathered.add(runs);
-            progress(bytes);
-            ControlFlow::Continue(())
-        },
-    );
-    Folders::new(&resolver.model, gathered, &resolver.decisions, resolver.search)
 }
 
 impl fmt::Debug for Resolver {

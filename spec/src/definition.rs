@@ -1,6 +1,6 @@
 use serde_json::Value;
 
-use crate::{Config, DocumentType, Locale, digest};
+use crate::{Config, DefinitionError, DocumentType, ErrorKind, Fault, Locale, digest};
 
 /// Anything that extractions can be judged by.
 #[derive(Debug, Clone, PartialEq)]
@@ -12,17 +12,6 @@ pub enum Definition {
     Document(DocumentType),
     /// A bare JSON Schema, held as a document type that stands for any `docTypeId`.
     Schema(DocumentType),
-}
-
-/// Why a text is not a definition.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct DefinitionError(String);
-
-impl From<serde_json::Error> for DefinitionError {
-    fn from(error: serde_json::Error) -> Self {
-        Self(error.to_string())
-    }
 }
 
 const SCHEMA_KEYWORDS: [&str; 8] =
@@ -42,7 +31,12 @@ impl Definition {
             let config: Config = serde_json::from_str(text)?;
             match config.schema_version {
                 1 => Ok(Self::Config(config)),
-                other => Err(DefinitionError(format!("schemaVersion is {other}; only 1 is known"))),
+                other => {
+                    let kind =
+                        if other > 1 { ErrorKind::NewerFormat } else { ErrorKind::BadDefinition };
+                    Err(Fault::new(kind, format!("schemaVersion is {other}; only 1 is known"))
+                        .into())
+                }
             }
         } else if has("jsonSchema") {
             Ok(Self::Document(serde_json::from_str(text)?))
@@ -51,11 +45,9 @@ impl Definition {
             let id = name.clone();
             Ok(Self::Schema(DocumentType { id, name, json_schema: value, ..Default::default() }))
         } else {
-            Err(DefinitionError(
-                "this is not a config (no `documentTypes`), a document type (no `jsonSchema`) \
-                 or a JSON Schema (no `type` or `properties`)"
-                    .into(),
-            ))
+            let message = "this is not a config (no `documentTypes`), a document type (no `jsonSchema`) \
+                 or a JSON Schema (no `type` or `properties`)";
+            Err(Fault::new(ErrorKind::BadDefinition, message).into())
         }
     }
 

@@ -3,13 +3,16 @@
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
 pub mod build;
+pub mod code;
 mod config;
 mod date_format;
 mod definition;
 mod digest;
 mod document;
 mod entity;
+mod error;
 mod field;
+mod formats;
 mod locale;
 mod plain_json;
 mod rule;
@@ -18,13 +21,15 @@ mod suggest;
 
 pub use config::Config;
 pub use date_format::{DateFormat, DateOrder};
-pub use definition::{Definition, DefinitionError};
+pub use definition::Definition;
 pub use digest::{digest, sha256_hex};
 pub use document::{Deprecation, DocumentType, Reference};
 pub use entity::{
     Condition, DataSource, EntityType, FieldMapping, MatchField, MatchRule, Operator, Requirement,
 };
+pub use error::{DefinitionError, ErrorKind, Fault};
 pub use field::{FieldInfo, Kind};
+pub use formats::FORMATS;
 pub use locale::Locale;
 pub use rule::{Check, Fact, Rule, Severity};
 pub use suggest::{did_you_mean, nearest};

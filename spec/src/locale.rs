@@ -1,6 +1,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::{DefinitionError, ErrorKind, Fault};
+
 /// How papers are written in one place. What is left out follows from the country.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
@@ -81,6 +83,16 @@ impl Locale {
             thousands_separator: Some(thousands),
             currency: Some(currency.into()),
         })
+    }
+
+    /// As [`Locale::of`], for a code that a user gave.
+    ///
+    /// # Errors
+    /// When no country has this code.
+    pub fn named(country: &str) -> Result<Self, DefinitionError> {
+        let unknown =
+            || Fault::new(ErrorKind::UnknownCountry, format!("there is no country `{country}`"));
+        Self::of(country).ok_or_else(|| unknown().into())
     }
 
     /// The codes of the countries that [`Locale::of`] knows.

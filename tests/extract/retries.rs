@@ -40,10 +40,8 @@ fn a_500_is_tried_again_a_few_times() {
 fn a_time_out_is_a_named_error() {
     let server = Server::giving([Reply::Silence]);
     let run = Desk::new().extract("openai:m", &server, &["--timeout", "1"]);
-    assert_eq!(
-        run.record()["error"]["message"],
-        "openai:m: the request timed out; raise --timeout"
-    );
+    assert_eq!(run.record()["error"]["message"], "openai:m: the request timed out");
+    assert!(run.err.contains("raise --timeout"), "{}", run.err);
 }
 
 #[test]

@@ -23,10 +23,27 @@ const sale = report("sale.html", "examples/property-sale");
 
 test("the report starts with what is missing, and shows a conflict with its source", () =>
   visit(sale, async (page) => {
-    assert.equal(await page.locator("h2").first().innerText(), "What is missing");
+    assert.equal(await page.locator("h2").first().innerText(), "Cosa manca");
     assert.match(await page.locator(".rows").first().innerText(), /Elena Baraldini.*Certificato di Morte/s);
-    assert.deepEqual(await page.locator(".conflict").allInnerTexts(), ["Conflict: 748.86 in atto"]);
+    assert.deepEqual(await page.locator(".conflict").allInnerTexts(), ["Discordanza: 748.86 in atto"]);
   }));
+
+test("the report is in one language, and shows labels in place of keys", async () => {
+  const english = join(folder, "english.html");
+  writeFileSync(english, docschema(["resolve", "real-estate/it", "examples/property-sale", "--format", "html", "--language", "en"]));
+  for (const [file, language, reason, foreign] of [
+    [sale, "it", 'Stato civile è "vedova" in atto', /\b(the|needs|missing|documents?|is|of)\b/i],
+    [english, "en", "every Venditore needs one", /\b(richiesto|manca|documenti)\b/i],
+  ]) {
+    await visit(String(file), async (page) => {
+      const text = await page.locator("body").innerText();
+      assert.equal(await page.locator("html").getAttribute("lang"), language);
+      assert.ok(text.includes(String(reason)) && text.includes("Codice fiscale"), text);
+      assert.doesNotMatch(text, /[a-z][A-Z]/);
+      assert.doesNotMatch(text, new RegExp(foreign));
+    });
+  }
+});
 
 test("the picture tells every entity apart, and each link leads to a card", () =>
   visit(sale, async (page) => {

@@ -5,7 +5,21 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use crate::input::{Batch, Inputs};
-use crate::{Checked, Session, Validator};
+use crate::{Checked, Report, Session, Validator};
+
+impl Validator {
+    /// Judges every extraction in `inputs` on all cores. `deliver` gets the reports in the order of
+    /// the input, and may stop the run.
+    pub fn validate_inputs(
+        &self,
+        inputs: Inputs,
+        mut deliver: impl FnMut(Report) -> ControlFlow<()> + Send,
+    ) {
+        let gather =
+            |reports: &mut Vec<Report>, checked: Checked<'_>| reports.push(checked.into_report());
+        run(self, inputs, gather, |reports, _| reports.into_iter().try_for_each(&mut deliver));
+    }
+}
 
 /// Judges every extraction in `inputs`.
 ///

@@ -5,27 +5,17 @@ use docschema_spec::Severity;
 use docschema_tree::{Node, NodeId, Tree};
 
 use crate::codes::finding;
+use crate::field::Role;
 use crate::input::Origin;
 use crate::normalise::first_that_passes;
 use crate::notes::Notes;
-use crate::plan::{Plan, Role};
+use crate::plan::Plan;
+use crate::record::Head;
 use crate::{Citation, Finding, Json, Outcome, Repair, Report};
 
 type Identified<'t> = Result<(Scheme, Identifier<'t>), Invalid>;
 
-/// What a record says of itself. The ids are places in the tree, so nothing is copied.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Head {
-    pub(crate) id: Option<NodeId>,
-    pub(crate) doc_type_id: Option<NodeId>,
-    pub(crate) folder: Option<NodeId>,
-    pub(crate) text: Option<NodeId>,
-    pub(crate) boxes: Option<NodeId>,
-    pub(crate) second_reading: Option<NodeId>,
-    pub(crate) position: Option<usize>,
-}
-
-/// A verdict that still borrows its [`Session`](crate::Session), and has cost no allocation if
+/// A verdict that still borrows its session, and has cost no allocation if
 /// the extraction was clean.
 pub struct Checked<'a> {
     pub(crate) tree: &'a Tree,

@@ -5,26 +5,14 @@ use std::collections::{HashMap, HashSet};
 use docschema_identifiers::Verification;
 use docschema_spec::Severity;
 use docschema_tree::NodeId;
-use schemars::JsonSchema;
-use serde::Serialize;
+use docschema_values::compare::{Likeness, Witnesses, likeness};
 
+use crate::FieldConfidence;
 use crate::codes::finding;
+use crate::field::Role;
 use crate::leaves::Leaf;
-use crate::normalise::{first_that_passes, loose_spelling};
+use crate::normalise::first_that_passes;
 use crate::notes::Notes;
-use crate::plan::Role;
-
-/// What speaks for and against one value.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
-#[non_exhaustive]
-pub struct FieldConfidence {
-    /// The JSON Pointer of the value.
-    pub path: String,
-    /// From 0 to 1, by a fixed table. It is not a probability.
-    pub confidence: f64,
-    /// The rows of that table that apply.
-    pub evidence: Vec<&'static str>,
-}
 
 /// The confidence of a value of which nothing is known, in tenths.
 const START: i32 = 5;
@@ -63,14 +51,13 @@ impl Support {
             second.iter().map(|leaf| (leaf.pointer.as_str(), leaf)).collect();
         let mut differences = Vec::new();
         for leaf in first.iter().filter(is_quoted) {
-            match others.remove(leaf.pointer.as_str()) {
-                Some(other)
-                    if loose_spelling(other.node.significant_text())
-                        == loose_spelling(leaf.node.significant_text()) =>
-                {
-                    self.by_second_reading.insert(leaf.node.id());
+            let other = others.remove(leaf.pointer.as_str());
+            let [ours, theirs] = [Some(leaf), other].map(|it| Some(it?.node.significant_text()));
+            match likeness(leaf.field.comparison(), Witnesses::OnePaper, ours, theirs) {
+                Likeness::Same => _ = self.by_second_reading.insert(leaf.node.id()),
+                Likeness::Different | Likeness::Absent => {
+                    differences.push((&leaf.pointer, Some(leaf), other))
                 }
-                other => differences.push((&leaf.pointer, Some(leaf), other)),
             }
         }
         let only_second = second

@@ -1,16 +1,16 @@
 //! One identifier on its own, judged and explained.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use docschema_identifiers::{Scheme, Sex, Verification, scheme, schemes};
-use docschema_spec::did_you_mean;
-use serde::Serialize;
+use docschema_spec::{ErrorKind, Fault, did_you_mean};
+use serde::{Deserialize, Serialize};
 
-use crate::text::{BAD, DIM, GOOD, Inert};
+use crate::ValidatorError;
 
 /// The verdict on one value.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Judgement {
     /// The value as it was given.
     pub value: String,
@@ -22,26 +22,24 @@ pub struct Judgement {
     pub reason: Option<String>,
     /// `check-digit` or `shape`, if it passes.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub verification: Option<&'static str>,
+    pub verification: Option<String>,
     /// The one look-alike that would pass.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub suggestion: Option<String>,
     /// What it says of its holder.
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub encoded: BTreeMap<&'static str, String>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub encoded: BTreeMap<String, String>,
 }
 
 /// A built-in scheme.
 ///
 /// # Errors
 /// When there is none with this id; the message names the nearest.
-pub fn scheme_named(id: &str) -> Result<&'static Scheme, String> {
+pub fn scheme_named(id: &str) -> Result<&'static Scheme, ValidatorError> {
     scheme(&id.to_ascii_lowercase()).ok_or_else(|| {
-        let hint = did_you_mean(id, schemes().map(Scheme::id));
-        format!(
-            "there is no scheme `{id}`; {}",
-            hint.as_deref().unwrap_or("`docschema list schemes` shows them")
-        )
+        let hint = did_you_mean(id, schemes().map(Scheme::id))
+            .map_or(String::new(), |it| format!("; {it}"));
+        Fault::new(ErrorKind::UnknownScheme, format!("there is no scheme `{id}`{hint}")).into()
     })
 }
 
@@ -70,26 +68,12 @@ impl Judgement {
             valid: found.is_some(),
             compact: found.map(|found| found.compact.to_string()),
             reason: verdict.as_ref().err().map(ToString::to_string),
-            verification: found.map(|found| verification_name(found.verification)),
+            verification: found.map(|found| verification_name(found.verification).into()),
             suggestion: found.is_none().then(|| scheme.suggest(value)).flatten(),
-            encoded: facts.into_iter().filter_map(|(name, fact)| Some((name, fact?))).collect(),
+            encoded: facts
+                .into_iter()
+                .filter_map(|(name, fact)| Some((name.into(), fact?)))
+                .collect(),
         }
-    }
-}
-
-impl fmt::Display for Judgement {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some((compact, how)) = self.compact.as_ref().zip(self.verification) {
-            write!(f, "{GOOD}valid{GOOD:#}    {compact} {DIM}by {}", how.replace('-', " "))?;
-            self.encoded.iter().try_for_each(|(name, fact)| write!(f, ", {name} {fact}"))?;
-            return write!(f, "{DIM:#}");
-        }
-        write!(
-            f,
-            "{BAD}invalid{BAD:#}  {}: {}",
-            Inert(&self.value),
-            self.reason.as_deref().unwrap_or_default()
-        )?;
-        self.suggestion.iter().try_for_each(|valid| write!(f, "; {valid} would pass"))
     }
 }

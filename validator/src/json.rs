@@ -2,9 +2,9 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 use std::fmt;
 
-use docschema_tree::{Node, write_string};
+use docschema_tree::{Node, Tree, write_string};
 use serde::de::DeserializeOwned;
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 use smol_str::SmolStr;
 
@@ -33,6 +33,20 @@ impl Json {
             Some(_) => self.parse::<String>().unwrap_or_default().into(),
             None => self.as_str().into(),
         }
+    }
+
+    /// The value that `text` is, if it is plain JSON.
+    #[doc(hidden)]
+    pub fn compact(text: &str) -> Option<Self> {
+        let mut tree = Tree::default();
+        tree.parse(text).ok().map(|value| tree.node(value).into())
+    }
+
+    /// Whether two values differ at most in the order of their keys and in closing zeros.
+    pub(crate) fn same_as(&self, other: &Self) -> bool {
+        let mut tree = Tree::default();
+        let both = tree.parse(&self.0).ok().zip(tree.parse(&other.0).ok());
+        both.is_some_and(|(a, b)| tree.node(a).same_as(tree.node(b)))
     }
 
     pub(crate) fn string(text: &str) -> Self {
@@ -72,6 +86,13 @@ impl Serialize for Json {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let raw: &RawValue = serde_json::from_str(&self.0).map_err(serde::ser::Error::custom)?;
         raw.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Json {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        let too_deep = || serde::de::Error::custom("the value nests too deep");
+        Self::compact(Box::<RawValue>::deserialize(input)?.get()).ok_or_else(too_deep)
     }
 }
 

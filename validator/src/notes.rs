@@ -5,7 +5,7 @@ use std::fmt::Display;
 use docschema_spec::Severity;
 use docschema_tree::{Node, NodeId, Tree, Type, push_pointer_step};
 
-use crate::input::Origin;
+use crate::codes::finding;
 use crate::{Citation, FieldConfidence, Finding, Json, Repair};
 
 const MAX_QUOTED_CHARS: usize = 80;
@@ -66,7 +66,8 @@ impl Notes {
     }
 }
 
-pub(crate) fn shorten(text: &str) -> String {
+/// A text cut to the length that a message quotes.
+pub fn shorten(text: &str) -> String {
     match text.char_indices().nth(MAX_QUOTED_CHARS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.into(),
@@ -104,6 +105,10 @@ pub(crate) struct Unreadable {
     place: Option<(usize, usize)>,
 }
 
+pub(crate) fn truncated(how: &str) -> Unreadable {
+    Unreadable::new(finding::TRUNCATED, format!("the answer is not whole: {how}"))
+}
+
 impl Unreadable {
     pub(crate) fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into(), place: None }
@@ -116,8 +121,7 @@ impl Unreadable {
     }
 
     /// Counts the line from the start of the file rather than of the piece.
-    pub(crate) fn located(self, origin: Option<Origin<'_>>) -> Self {
-        let lines_before = origin.map_or(0, |origin| origin.line - 1);
+    pub(crate) fn located(self, lines_before: usize) -> Self {
         Self { place: self.place.map(|(line, column)| (line + lines_before, column)), ..self }
     }
 

@@ -1,13 +1,14 @@
 use std::fmt;
 
 use docschema_spec::Severity;
+use docschema_spec::code::{self, Code};
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use crate::{Citation, FieldConfidence, Json};
+use crate::Json;
 
 /// The verdict on one extraction.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Report {
@@ -36,18 +37,20 @@ pub struct Report {
     /// Every change that was made on the way to `data`.
     pub repairs: Vec<Repair>,
     /// With a source text, where each value stands in it.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub citations: Vec<Citation>,
     /// With a source text, a second reading or a least confidence, what speaks for each value.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub fields: Vec<FieldConfidence>,
     /// The pointers of the values that are below the least confidence.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub review: Vec<String>,
 }
 
 /// Whether an extraction can be used.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(rename_all = "lowercase")]
 pub enum Outcome {
     /// No finding is an error.
@@ -69,7 +72,7 @@ impl fmt::Display for Outcome {
 }
 
 /// One thing that is wrong, or may be.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Finding {
     /// The JSON Pointer of the value; empty for the whole extraction.
@@ -103,15 +106,48 @@ impl fmt::Display for Finding {
 }
 
 /// One change that had a single sensible reading.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Repair {
     /// The JSON Pointer of the value; empty for the reply's text as a whole.
     pub path: String,
     /// A stable code for programs.
-    pub code: &'static str,
+    #[serde(deserialize_with = "code::read")]
+    pub code: Code,
     /// What stood there; null when redacted.
     pub from: Option<Json>,
     /// What stands there now; null when it was removed, or when redacted.
     pub to: Option<Json>,
+}
+
+/// Where a value stands in the source.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Citation {
+    /// The JSON Pointer of the value.
+    pub path: String,
+    /// The page, from 1.
+    pub page: usize,
+    /// Its first character in the whole text, counted in Unicode scalar values from 0.
+    pub start: usize,
+    /// The character after its last.
+    pub end: usize,
+    /// The value as it is printed; empty when redacted.
+    pub text: String,
+    /// Its left, top, right and bottom in points from the top left corner of a PDF's page.
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    pub bounds: Option<[f32; 4]>,
+}
+
+/// What speaks for and against one value.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct FieldConfidence {
+    /// The JSON Pointer of the value.
+    pub path: String,
+    /// From 0 to 1, by a fixed table. It is not a probability.
+    pub confidence: f64,
+    /// The rows of that table that apply.
+    #[serde(deserialize_with = "code::read_list")]
+    pub evidence: Vec<Code>,
 }

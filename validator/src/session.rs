@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use docschema_spec::Severity;
 use docschema_tree::{NodeId, Tree, Type};
 
-use crate::checked::Head;
 use crate::cite::cite;
 use crate::confidence::Support;
 use crate::garbled;
@@ -14,13 +13,34 @@ use crate::leaves::leaves;
 use crate::normalise::normalise;
 use crate::notes::{Notes, Trail, Unreadable};
 use crate::plan::Plan;
-use crate::record::RecordParts;
+use crate::record::{Head, RecordParts, key};
 use crate::reply::{self, Reader};
-use crate::{Checked, Json, Record, SourceText, Validator};
+use crate::{Checked, Json, Record, Report, SourceText, Validator};
+
+impl Validator {
+    /// Judges a model's raw reply, a provider's whole response, or a record as JSON.
+    ///
+    /// Under a config only a record says which document type it is.
+    pub fn validate(&self, reply: &str) -> Report {
+        Session::new(self).check_text(reply).into_report()
+    }
+
+    /// Judges a record.
+    pub fn validate_record(&self, record: &Record) -> Report {
+        Session::new(self).check_record(record).into_report()
+    }
+
+    /// As [`Validator::validate`], and looks for each value in the document that it came from.
+    /// A record's own `text` comes first.
+    pub fn validate_with_source(&self, reply: &str, source: &SourceText) -> Report {
+        Session { source: Some(source), ..Session::new(self) }.check_text(reply).into_report()
+    }
+}
 
 /// A validator with the buffers that one thread reuses from record to record.
 pub struct Session<'v> {
     validator: &'v Validator,
+    source: Option<&'v SourceText>,
     tree: Tree,
     notes: Notes,
     head: Head,
@@ -34,6 +54,7 @@ impl<'v> Session<'v> {
         let notes = Notes { is_strict, is_redacted, ..Notes::default() };
         Self {
             validator,
+            source: validator.source.as_ref(),
             tree: Tree::default(),
             notes,
             head: Head::default(),
@@ -51,18 +72,11 @@ impl<'v> Session<'v> {
     /// Judges a record.
     pub fn check_record(&mut self, record: &Record) -> Checked<'_> {
         self.reset();
-        let mut store = |text: &str| self.tree.add(Type::String, text);
-        self.head = Head {
-            id: Some(store(&record.id)),
-            doc_type_id: Some(store(&record.doc_type_id)),
-            folder: record.folder.as_deref().map(&mut store),
-            text: record.text.as_deref().map(store),
-            ..Head::default()
-        };
-        let data = self.choose_named_plan().and_then(|plan| {
-            let values = self.read_values(&record.data)?;
-            self.judge(plan, &values)
-        });
+        // A record that was made in code has the id that it was given, even an empty one.
+        self.head.id = Some(self.tree.add(Type::String, ""));
+        let object = record.add_to(&mut self.tree);
+        self.note_batch_id(object);
+        let data = self.read_record(object);
         self.finish(data, None)
     }
 
@@ -111,23 +125,29 @@ impl<'v> Session<'v> {
             Ok(values) => values,
             Err(cause) => {
                 self.salvage_head(text, origin);
-                return Err(cause.located(origin));
+                return Err(cause.located(origin.map_or(0, |origin| origin.line - 1)));
             }
         };
-        let mut is_record = false;
-        if let [only] = values[..] {
-            for member in self.tree.node(only).children() {
-                is_record |= member.has_key("docTypeId");
-                if member.has_key("custom_id") && member.ty() == Type::String {
-                    self.head.id = Some(member.id());
-                }
-            }
-            if is_record {
-                return self.read_record(only);
-            }
+        if let [only] = values[..]
+            && self.note_batch_id(only)
+        {
+            return self.read_record(only);
         }
         let plan = self.choose_plan_by_name(origin)?;
         self.judge(plan, &values)
+    }
+
+    /// Takes the id of a line of a provider's batch, and says whether the value is a record.
+    #[inline]
+    fn note_batch_id(&mut self, value: NodeId) -> bool {
+        let mut is_record = false;
+        for member in self.tree.node(value).children() {
+            is_record |= member.has_key(key::DOC_TYPE_ID);
+            if member.has_key("custom_id") && member.ty() == Type::String {
+                self.head.id = Some(member.id());
+            }
+        }
+        is_record
     }
 
     fn read_record(&mut self, record: NodeId) -> Result<NodeId, Unreadable> {
@@ -178,7 +198,7 @@ impl<'v> Session<'v> {
         let Self { tree, notes, .. } = self;
         let (data, was_accepted) = Reader { tree, notes, plan }.answer(values)?;
         let repairs_before = notes.repairs.len();
-        normalise(plan, tree, notes, data, was_accepted)?;
+        normalise(&plan.root, &plan.locale, tree, notes, data, was_accepted)?;
         let is_unchanged = notes.repairs.len() == repairs_before;
         let node = tree.node(data);
         let is_accepted = if is_unchanged { was_accepted } else { plan.accepts(node) };
@@ -198,7 +218,7 @@ impl<'v> Session<'v> {
         }
         let Head { text, second_reading, .. } = self.head;
         if text.or(second_reading).is_some()
-            || self.validator.source.is_some()
+            || self.source.is_some()
             || self.validator.min_confidence.is_some()
         {
             self.weigh_evidence(plan, data);
@@ -209,9 +229,10 @@ impl<'v> Session<'v> {
     /// Citations, the second reading and confidence, none of which a bare batch pays for.
     #[cold]
     fn weigh_evidence(&mut self, plan: &Plan, data: NodeId) {
-        let Self { tree, notes, head, validator, .. } = self;
-        let is_normalised =
-            |&second: &NodeId| normalise(plan, tree, &mut Notes::default(), second, false).is_ok();
+        let Self { tree, notes, head, validator, source, .. } = self;
+        let is_normalised = |&second: &NodeId| {
+            normalise(&plan.root, &plan.locale, tree, &mut Notes::default(), second, false).is_ok()
+        };
         let second_reading = head.second_reading.filter(is_normalised);
         let (first, mut support) = (leaves(tree.node(data), &plan.root), Support::default());
         let own_source = head.text.map(|text| {
@@ -219,7 +240,7 @@ impl<'v> Session<'v> {
                 head.boxes.and_then(|boxes| serde_json::from_str(&tree.node(boxes).to_json()).ok());
             SourceText { text: tree.node(text).text().into(), boxes: boxes.unwrap_or_default() }
         });
-        let sources = own_source.iter().chain(&validator.source);
+        let sources = own_source.iter().chain(*source);
         if let Some(source) = sources.into_iter().find(|source| !source.text.trim().is_empty()) {
             support.not_cited = cite(&first, source, &plan.locale, notes);
         }

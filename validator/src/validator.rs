@@ -2,15 +2,13 @@ use std::fmt;
 use std::sync::Arc;
 
 use docschema_identifiers::Scheme;
-use docschema_spec::{Definition, Locale, did_you_mean};
+use docschema_spec::{Definition, ErrorKind, Fault, Locale, did_you_mean};
 use docschema_tree::Patterns;
 
 use crate::codes::finding;
 use crate::notes::Unreadable;
-use crate::plan::Plan;
-use crate::{Finding, Json, Record, Report, Session, SourceText};
-
-pub(crate) type CustomCheck = Arc<dyn Fn(&Json) -> Vec<Finding> + Send + Sync>;
+use crate::plan::{CustomCheck, Plan};
+use crate::{Finding, Json, SourceText, ValidatorError};
 
 /// Judges extractions by a config, a document type or a bare JSON Schema.
 ///
@@ -25,11 +23,6 @@ pub struct Validator {
     is_config: bool,
     takes_any_id: bool,
 }
-
-/// Why a definition cannot judge anything.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct ValidatorError(String);
 
 /// The options of a [`Validator`].
 #[derive(Clone)]
@@ -66,18 +59,6 @@ impl Validator {
             schemes: Vec::new(),
             checks: Vec::new(),
         }
-    }
-
-    /// Judges a model's raw reply, a provider's whole response, or a record as JSON.
-    ///
-    /// Under a config only a record says which document type it is.
-    pub fn validate(&self, reply: &str) -> Report {
-        Session::new(self).check_text(reply).into_report()
-    }
-
-    /// Judges a record.
-    pub fn validate_record(&self, record: &Record) -> Report {
-        Session::new(self).check_record(record).into_report()
     }
 
     /// The document type that a bare reply in a file of this name would be judged as.
@@ -186,12 +167,19 @@ impl ValidatorBuilder<'_> {
         let country = self.country.as_deref().map(|code| {
             Locale::of(code).ok_or_else(|| {
                 let known = Locale::countries().collect::<Vec<_>>().join(" ");
-                ValidatorError(format!("the country `{code}` is not one of {known}"))
+                Fault::new(
+                    ErrorKind::UnknownCountry,
+                    format!("the country `{code}` is not one of {known}"),
+                )
             })
         });
         let country = country.transpose()?;
         if self.min_confidence.is_some_and(|least| !(0.0..=1.0).contains(&least)) {
-            return Err(ValidatorError("the least confidence must be between 0 and 1".into()));
+            return Err(Fault::new(
+                ErrorKind::BadOption,
+                "the least confidence must be between 0 and 1",
+            )
+            .into());
         }
         let patterns = Patterns::default();
         let mut plans = Vec::new();
@@ -201,7 +189,7 @@ impl ValidatorBuilder<'_> {
             locale.date_format = own.date_format.or(locale.date_format);
             let plan = Plan::compile(document, locale, &self.schemes, &patterns);
             let mut plan =
-                plan.map_err(|cause| ValidatorError(format!("{}: {cause}", document.id)))?;
+                plan.map_err(|cause| Fault::new(ErrorKind::BadDefinition, cause).at(&document.id))?;
             // A document type that exists only inside its config is known by the config's stamps.
             if plan.version.is_none() {
                 plan.version = self.definition.version().map(Into::into);
@@ -220,8 +208,9 @@ impl ValidatorBuilder<'_> {
             takes_any_id: matches!(self.definition, Definition::Schema(_)),
         };
         for (id, check) in self.checks {
-            let at =
-                validator.position_of(&id).map_err(|cause| ValidatorError(cause.into_message()))?;
+            let at = validator
+                .position_of(&id)
+                .map_err(|cause| Fault::new(ErrorKind::BadOption, cause.into_message()))?;
             validator.plans[at].checks.push(check);
         }
         Ok(validator)

@@ -8,13 +8,13 @@ mod schema;
 
 use std::fmt;
 
-use docschema_spec::{Config, Definition};
+use docschema_spec::{Config, Definition, code};
 use docschema_tree::push_pointer_step;
 use semver::Version;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// How far a version must move.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Bump {
     /// Nothing with a meaning changed.
@@ -45,7 +45,7 @@ pub fn next_version(last: &Version, bump: Bump) -> Version {
 }
 
 /// Every change between two definitions.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Diff {
     /// The largest bump that any change needs.
@@ -55,13 +55,14 @@ pub struct Diff {
 }
 
 /// One change.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Change {
     /// A JSON Pointer in which document and entity types stand by their ids.
     pub path: String,
     /// A stable code for programs.
-    pub code: &'static str,
+    #[serde(deserialize_with = "code::read")]
+    pub code: code::Code,
     /// The bump that it needs.
     pub bump: Bump,
     /// What changed.

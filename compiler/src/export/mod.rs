@@ -14,8 +14,7 @@ use docschema_spec::{Config, Definition, DocumentType, Locale};
 use serde_json::{Value, json};
 
 use dialect::{Dialect, Writer};
-pub(crate) use prompt::context;
-pub use prompt::{TemplateError, prompt};
+pub use prompt::{context, prompt};
 
 /// Who is to read a schema.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -1,17 +1,13 @@
 //! Prompts, from Handlebars templates.
 
 use docschema_spec::shape::Shape;
-use docschema_spec::{Definition, DocumentType, Locale};
+use docschema_spec::{Definition, DocumentType, ErrorKind, Fault, Locale};
 use handlebars::{Handlebars, RenderErrorReason};
 use serde_json::{Value, json};
 
 use super::{Target, export};
+use crate::TemplateError;
 use crate::describe::{choices, description, field_type};
-
-/// Why a template gives no prompt.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct TemplateError(String);
 
 /// The prompt that extracts a document type, or for a config the one that tells its types apart.
 ///
@@ -19,7 +15,7 @@ pub struct TemplateError(String);
 /// When your own `template` is empty, ill-formed or names a value that does not exist.
 pub fn prompt(definition: &Definition, template: Option<&str>) -> Result<String, TemplateError> {
     if template.is_some_and(|own| own.trim().is_empty()) {
-        return Err(TemplateError("the template is empty".into()));
+        return Err(Fault::new(ErrorKind::BadTemplate, "the template is empty").into());
     }
     let documents = definition.document_types();
     let mut all = documents.iter().map(|(document, locale)| context(document, locale));
@@ -37,16 +33,18 @@ pub fn prompt(definition: &Definition, template: Option<&str>) -> Result<String,
     engine.set_strict_mode(true);
     engine.render_template(template.unwrap_or(own), &values).map_err(|error| {
         match (error.reason(), error.line_no) {
-            (RenderErrorReason::MissingVariable(Some(name)), Some(line)) => {
-                TemplateError(format!("line {line}: there is no value `{name}`"))
-            }
-            _ => TemplateError(error.to_string()),
+            (RenderErrorReason::MissingVariable(Some(name)), Some(line)) => Fault::new(
+                ErrorKind::BadTemplate,
+                format!("line {line}: there is no value `{name}`"),
+            )
+            .into(),
+            _ => Fault::caused(ErrorKind::BadTemplate, error).into(),
         }
     })
 }
 
 /// What templates know of a document type.
-pub(crate) fn context(document: &DocumentType, locale: &Locale) -> Value {
+pub fn context(document: &DocumentType, locale: &Locale) -> Value {
     let shape = Shape::of(document, locale);
     let field = |(path, field): (String, &docschema_spec::shape::Property)| {
         let info = &field.shape.info;

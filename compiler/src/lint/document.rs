@@ -4,7 +4,7 @@ use docschema_identifiers::{scheme, schemes};
 use docschema_spec::shape::{Shape, join};
 use docschema_spec::{Check, DateFormat, DocumentType, FieldInfo, Kind, Locale, Rule};
 use docschema_tree::push_pointer_step;
-use docschema_validator::check_rule;
+use docschema_validator::rule_problem;
 
 use super::{
     BAD_LOCALE, BAD_REGEX, BAD_RULE, KIND_MISMATCH, Lints, UNKNOWN_FIELD, UNKNOWN_SCHEME,
@@ -149,7 +149,7 @@ fn lint_rule(path: &str, rule: &Rule, root: &Shape, document: &str, lints: &mut 
         .into_iter()
         .map(|it| field(path, root, &join(scope, it), document, lints).is_some())
         .collect();
-    if let (false, Err(cause)) = (lookups.contains(&false), check_rule(rule, root)) {
+    if let (false, Some(cause)) = (lookups.contains(&false), rule_problem(rule, root)) {
         lints.add(BAD_RULE, path, cause, "see the specification for each check");
     }
 }

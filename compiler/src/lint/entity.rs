@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use docschema_resolver::linkable_sources;
+use docschema_entities::linkable_sources;
 use docschema_spec::shape::Shape;
 use docschema_spec::{Config, EntityType, MatchField};
 

@@ -5,15 +5,19 @@ use docschema_spec::shape::Shape;
 use docschema_spec::{DocumentType, Locale, Rule};
 use docschema_tree::push_pointer_step;
 use schemars::JsonSchema;
+use schemars::generate::SchemaSettings;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::{Lints, MALFORMED, UNKNOWN_KEY, hint_among};
-use crate::formats::input_schema;
 
 pub(super) fn read<T: JsonSchema + DeserializeOwned>(json: &Value, lints: &mut Lints) -> Option<T> {
     let mut format = DocumentType::default();
-    format.json_schema = input_schema::<T>();
+    format.json_schema = SchemaSettings::draft2020_12()
+        .for_deserialize()
+        .into_generator()
+        .into_root_schema_for::<T>()
+        .into();
     let mut mended = json.clone();
     mend("", &mut mended, &Shape::of(&format, &Locale::default()), lints);
     let read = serde_json::from_value(mended);

@@ -9,13 +9,13 @@ mod schema;
 use std::collections::{BTreeMap, HashSet};
 use std::fmt;
 
-use docschema_spec::{Config, Definition, DocumentType, Locale, Severity, did_you_mean};
+use docschema_spec::{Config, Definition, DocumentType, Locale, Severity, code, did_you_mean};
 use rayon::prelude::*;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 /// One problem in a definition.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Lint {
     /// The reference or file of the definition.
@@ -24,7 +24,8 @@ pub struct Lint {
     /// The JSON Pointer of the place in it.
     pub path: String,
     /// A stable code for programs.
-    pub code: &'static str,
+    #[serde(deserialize_with = "code::read")]
+    pub code: code::Code,
     /// An error stops `generate` and `publish`.
     pub severity: Severity,
     /// What is wrong.

@@ -2,7 +2,7 @@
 
 use docschema_spec::build::code;
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{GERMAN, Labels, Languages};
 

@@ -2,7 +2,7 @@
 
 use docschema_spec::build::{code, place};
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{FRENCH, GERMAN, ITALIAN, Labels, Languages};
 

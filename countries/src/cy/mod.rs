@@ -1,6 +1,6 @@
 //! Cyprus.
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{Facts, Identity, Number, OnCard};
 use crate::languages::{ENGLISH, GREEK, Labels, Languages};
 

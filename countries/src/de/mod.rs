@@ -2,7 +2,7 @@
 
 use docschema_spec::build::{code, family_name, identifier};
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{GERMAN, Languages};
 

@@ -2,7 +2,7 @@
 
 use docschema_spec::build::{amount, code, text};
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{CardDate, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Labels, Languages, SPANISH};
 

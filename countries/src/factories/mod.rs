@@ -18,54 +18,9 @@ mod vehicle_registration;
 use docschema_spec::build::{Document, document};
 
 use crate::facts::Facts;
-
-/// A paper that has a factory.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Paper {
-    IdentityCard,
-    Passport,
-    DriversLicense,
-    ResidencePermit,
-    Invoice,
-    Receipt,
-    BankStatement,
-    Payslip,
-    VehicleRegistration,
-    ProofOfAddress,
-    CompanyRegisterExtract,
-}
+use crate::paper::Paper;
 
 impl Paper {
-    pub const ALL: &[Self] = &[
-        Self::IdentityCard,
-        Self::Passport,
-        Self::DriversLicense,
-        Self::ResidencePermit,
-        Self::Invoice,
-        Self::Receipt,
-        Self::BankStatement,
-        Self::Payslip,
-        Self::VehicleRegistration,
-        Self::ProofOfAddress,
-        Self::CompanyRegisterExtract,
-    ];
-
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::IdentityCard => "doc-identity-card",
-            Self::Passport => "doc-passport",
-            Self::DriversLicense => "doc-drivers-license",
-            Self::ResidencePermit => "doc-residence-permit",
-            Self::Invoice => "doc-invoice",
-            Self::Receipt => "doc-receipt",
-            Self::BankStatement => "doc-bank-statement",
-            Self::Payslip => "doc-payslip",
-            Self::VehicleRegistration => "doc-vehicle-registration",
-            Self::ProofOfAddress => "doc-proof-of-address",
-            Self::CompanyRegisterExtract => "doc-company-register-extract",
-        }
-    }
-
     /// The paper as one country prints it. An identity paper needs [`Facts::identity`].
     pub fn of(self, facts: &Facts) -> Option<Document> {
         let identity = facts.identity.as_ref();
@@ -92,5 +47,17 @@ impl Paper {
     fn start(self, name: &str, facts: &Facts, titles: &[&str]) -> Document {
         let paper = document(self.id(), name).country(facts.code);
         titles.iter().copied().take(1).fold(paper, Document::local_name)
+    }
+}
+
+impl Facts {
+    /// The shared papers of this country.
+    pub fn documents(&self) -> impl Iterator<Item = Document> {
+        self.papers.iter().filter_map(|paper| paper.of(self))
+    }
+
+    /// One shared paper of this country; no other is built.
+    pub fn document(&self, id: &str) -> Option<Document> {
+        self.papers.iter().find(|paper| paper.id() == id)?.of(self)
     }
 }

@@ -2,7 +2,7 @@
 
 use docschema_spec::build::identifier;
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{CardDate, Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{ITALIAN, Languages};
 

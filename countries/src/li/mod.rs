@@ -1,7 +1,7 @@
 //! Liechtenstein.
 
 use crate::ch::{QR_REFERENCE, SWISS_GERMAN};
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Labels, Languages};
 

@@ -1,6 +1,6 @@
 //! Luxembourg.
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, Number, OnCard};
 use crate::languages::{FRENCH, GERMAN, Labels, Languages};
 

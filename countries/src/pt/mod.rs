@@ -2,7 +2,7 @@
 
 use docschema_spec::build::{amount, code};
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{CardDate, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Languages, PORTUGUESE};
 

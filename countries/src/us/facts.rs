@@ -2,7 +2,7 @@
 
 use docschema_spec::build::{amount, code, identifier, integer, organisation, text};
 
-use crate::factories::Paper;
+use crate::paper::Paper;
 use crate::facts::{Facts, LocalField, Number};
 use crate::languages::{ENGLISH, Labels, Languages};
 

@@ -1,11 +1,10 @@
 //! What the values that samples give for one key say of its field.
 
-use std::sync::LazyLock;
-
 use docschema_identifiers::{Scheme, Verification, schemes};
 use docschema_spec::build::{self, Field};
 use docschema_spec::{DateFormat, DateOrder, Locale};
-use regex::Regex;
+use docschema_values::key::{sentence, words};
+use docschema_values::number::{self, Unit};
 use serde_json::Value;
 
 /// A field, in the terms of the builders.
@@ -62,30 +61,6 @@ const MONEY: &str = "total totale amount importo price prezzo net gross tax vat 
 const RATES: &str = "rate percent percentage pct aliquota tasso satz taux";
 const NUMBER_WORDS: &str =
     "vat tax tin iva piva partitaiva fiscale cf ust uid tva btw nif nip iban id number ssn ein";
-
-/// The words of `invoiceNumber` or `invoice_number`, in lower case.
-fn words(name: &str) -> Vec<String> {
-    let mut parted = String::new();
-    for (previous, character) in std::iter::once(' ').chain(name.chars()).zip(name.chars()) {
-        parted.extend(
-            (character.is_uppercase() && previous.is_lowercase())
-                .then_some(' ')
-                .into_iter()
-                .chain(character.to_lowercase()),
-        );
-    }
-    parted
-        .split(|it: char| !it.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .map(Into::into)
-        .collect()
-}
-
-pub(super) fn sentence(name: &str) -> String {
-    let text = words(name).join(" ");
-    let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
-}
 
 /// Whether a word of the key, or two neighbours run together, is listed.
 fn is_named(name: &str, listed: &str) -> bool {
@@ -221,10 +196,7 @@ impl Sketch {
 }
 
 fn is_printed_sum(text: &str) -> bool {
-    static SUM: LazyLock<Option<Regex>> = LazyLock::new(|| {
-        Regex::new(r"^[€£$]? ?-?([0-9]{1,3}([.,' ][0-9]{3})+|[0-9]+)[.,][0-9]{2} ?[€£$]?$").ok()
-    });
-    SUM.as_ref().is_some_and(|sum| sum.is_match(text))
+    number::read(text).is_some_and(|it| it.figure.decimals() == Some(2) && it.unit != Unit::Percent)
 }
 
 fn number_builder(name: &str, values: &[&Value]) -> &'static str {

@@ -1,44 +1,63 @@
 //! Drafts of document types, from sample extractions or from the documents themselves.
 
+mod draft;
 mod kinds;
 mod rust;
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use docschema_spec::build::{document, vertical};
-use docschema_spec::{Definition, DocumentType, Locale};
+use docschema_reader::File;
+use docschema_spec::{Definition, Locale};
 use docschema_validator::input::Inputs;
-use docschema_validator::{Checked, Outcome, Validator, batch};
+use docschema_validator::{Checked, Outcome, Usage, Validator, batch};
+use docschema_values::fold;
 use serde_json::Value;
 
+use crate::ExtractError;
 use crate::ask::{document_text, parts};
+use crate::error::Setback;
 use crate::model::{Model, Question};
-use crate::{Failure, File, Usage, read};
+use draft::Draft;
 use kinds::Sketch;
-pub use rust::rust_source;
 
 /// A draft needs the fields of a document, which its first pages show.
 const CHARACTERS_TO_DRAFT: usize = 20_000;
 
-/// Sample extractions by the id of their document type.
-#[derive(Debug, Default)]
-pub struct Samples {
+/// Gathers samples, and drafts the document types that they fit.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Drafter {
+    /// Reads any JSON, with the same leniency as `validate`.
+    reader: Validator,
+    country: Option<String>,
     by_type: BTreeMap<String, Vec<Value>>,
-    /// What could not be used, each with its place.
+    /// The samples that could not be used, each with its place.
     pub problems: Vec<String>,
+    /// What the model cost.
+    pub usage: Usage,
 }
 
-/// Reads any JSON, with the same leniency as `validate`.
-fn reader() -> Result<Validator, String> {
-    let any = Definition::from_json(r#"{"type": ["object", "array"]}"#)
-        .map_err(|error| error.to_string())?;
-    Validator::new(&any).map_err(|error| error.to_string())
+/// Drafted document types, which are meant to be edited.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Drafts(Vec<Draft>);
+
+impl Drafts {
+    /// One draft as a document type, and several as a config, with no version and no digest.
+    pub fn to_definition(&self) -> Definition {
+        draft::definition(&self.0)
+    }
+
+    /// A Rust source file with one function for each draft.
+    pub fn to_rust(&self) -> String {
+        rust::rust_source(&self.0)
+    }
 }
 
 /// `doc-` and the words of a name.
 fn id_of(name: &str) -> String {
-    let plain = deunicode::deunicode(name.rsplit('/').next().unwrap_or(name)).to_ascii_lowercase();
+    let plain = fold::plain(name.rsplit('/').next().unwrap_or(name));
     let words: Vec<&str> = plain
         .split(|it: char| !it.is_ascii_alphanumeric())
         .filter(|it| !it.is_empty())
@@ -50,13 +69,26 @@ fn id_of(name: &str) -> String {
     }
 }
 
-impl Samples {
-    /// Records and bare replies. Those that name no type are of the type `unnamed`.
+impl Drafter {
+    /// Starts with no sample. `country` is that of the papers, for their dates and identifiers.
     ///
     /// # Errors
-    /// Never for any input; a sample that cannot be read is one of the `problems`.
-    pub fn from_extractions(inputs: Inputs, unnamed: &str) -> Result<Self, String> {
-        let mut samples = Self::default();
+    /// When no country has this code.
+    pub fn new(country: Option<&str>) -> Result<Self, ExtractError> {
+        country.map(Locale::named).transpose().map_err(ExtractError::of)?;
+        let any =
+            Definition::from_json(r#"{"type": ["object", "array"]}"#).map_err(ExtractError::of)?;
+        Ok(Self {
+            reader: Validator::new(&any).map_err(ExtractError::of)?,
+            country: country.map(str::to_ascii_lowercase),
+            by_type: BTreeMap::new(),
+            problems: Vec::new(),
+            usage: Usage::default(),
+        })
+    }
+
+    /// Adds records and bare replies. Those that name no type are of the type `unnamed`.
+    pub fn add_extractions(&mut self, inputs: Inputs, unnamed: &str) {
         let gather = |found: &mut Vec<Result<(String, Value), String>>, checked: Checked<'_>| {
             let id = id_of(checked.claimed_type().unwrap_or(unnamed));
             let report = checked.into_report();
@@ -70,31 +102,19 @@ impl Samples {
                 format!("{}: {}", report.origin.as_deref().unwrap_or_default(), cause())
             }));
         };
-        batch::run(&reader()?, inputs, gather, |found, _| {
-            found.into_iter().for_each(|sample| samples.add(sample));
+        let mut samples = Vec::new();
+        batch::run(&self.reader, inputs, gather, |found, _| {
+            samples.extend(found);
             ControlFlow::Continue(())
         });
-        Ok(samples)
+        samples.into_iter().for_each(|sample| self.add(sample));
     }
 
-    /// Has a model sort documents into kinds and extract each freely. It reads one after another,
-    /// so that it can give a kind the name and the keys that it gave it before.
-    ///
-    /// # Errors
-    /// As [`Samples::from_extractions`].
-    pub fn from_documents(
-        files: &[File],
-        model: &Model,
-        usage: &mut Usage,
-        mut progress: impl FnMut(),
-    ) -> Result<Self, String> {
-        let (mut samples, reader) = (Self::default(), reader()?);
-        for file in files {
-            let sample = samples.ask_about(file, model, &reader, usage);
-            samples.add(sample.map_err(|failure| format!("{}: {failure}", file.name)));
-            progress();
-        }
-        Ok(samples)
+    /// Has a model say what kind of paper a document is, and extract it freely. It is told the
+    /// kinds so far, so that it can give one the name and the keys that it gave it before.
+    pub fn add_document(&mut self, file: &File, model: &Model) {
+        let sample = self.ask_about(file, model);
+        self.add(sample.map_err(|setback| format!("{}: {setback}", file.name)));
     }
 
     fn add(&mut self, sample: Result<(String, Value), String>) {
@@ -104,17 +124,10 @@ impl Samples {
         }
     }
 
-    fn ask_about(
-        &self,
-        file: &File,
-        model: &Model,
-        reader: &Validator,
-        usage: &mut Usage,
-    ) -> Result<(String, Value), Failure> {
-        let part = parts(&read::pages(&file.path)?, CHARACTERS_TO_DRAFT)
-            .into_iter()
-            .next()
-            .unwrap_or_default();
+    fn ask_about(&mut self, file: &File, model: &Model) -> Result<(String, Value), Setback> {
+        let (reader, usage) = (&self.reader, &mut self.usage);
+        let part =
+            parts(&file.pages()?, CHARACTERS_TO_DRAFT).into_iter().next().unwrap_or_default();
         let known = self.by_type.iter().map(|(id, all)| {
             let keys: std::collections::BTreeSet<&str> = all
                 .iter()
@@ -144,15 +157,16 @@ impl Samples {
             report.findings.first(),
         ) {
             (Some(id), Some(data @ Value::Object(_)), _) => Ok((id, data)),
-            (.., Some(finding)) => Err(Failure::new(&finding.code, &finding.message)),
+            (.., Some(finding)) => Err(Setback::new(&finding.code, &finding.message)),
             _ => {
-                Err(Failure::new("no-answer", "the model did not give a documentType and its data"))
+                Err(Setback::new("no-answer", "the model did not give a documentType and its data"))
             }
         }
     }
 
-    /// One draft for each type that has a field.
-    pub fn drafts(&self, country: Option<&str>) -> Vec<Draft> {
+    /// One draft for each type that has a field, if any has.
+    pub fn drafts(&self) -> Option<Drafts> {
+        let country = self.country.as_deref();
         let draft = |(id, all): (&String, &Vec<Value>)| {
             let objects: Vec<&Value> = all
                 .iter()
@@ -160,7 +174,7 @@ impl Samples {
                 .collect();
             let root = Sketch::of("", &objects, country);
             let (id, country, is_array) =
-                (id.clone(), country.map(str::to_ascii_lowercase), all.iter().any(Value::is_array));
+                (id.clone(), self.country.clone(), all.iter().any(Value::is_array));
             (!root.fields.is_empty()).then_some(Draft {
                 id,
                 country,
@@ -169,74 +183,6 @@ impl Samples {
                 root,
             })
         };
-        self.by_type.iter().filter_map(draft).collect()
+        Some(Drafts(self.by_type.iter().filter_map(draft).collect())).filter(|it| !it.0.is_empty())
     }
-}
-
-/// A document type that its samples fit.
-#[derive(Debug)]
-pub struct Draft {
-    id: String,
-    country: Option<String>,
-    is_array: bool,
-    sample_count: usize,
-    root: Sketch,
-}
-
-impl Draft {
-    fn name(&self) -> String {
-        kinds::sentence(self.id.trim_start_matches("doc-"))
-    }
-
-    fn about(&self) -> String {
-        format!(
-            "Drafted from {} sample{}; say here how to recognise the paper",
-            self.sample_count,
-            if self.sample_count == 1 { "" } else { "s" }
-        )
-    }
-
-    /// The samples' own date format, where that is not the country's.
-    fn date_format(&self) -> Option<String> {
-        let usual =
-            self.country.as_deref().and_then(Locale::of).and_then(|locale| locale.date_format);
-        self.root
-            .date_format()
-            .map(|format| format.to_string())
-            .filter(|format| Some(format) != usual.as_ref())
-    }
-
-    fn builder(&self) -> docschema_spec::build::Document {
-        let mut draft = document(&self.id, self.name()).about(self.about());
-        draft = self.country.iter().fold(draft, |draft, code| draft.country(code));
-        draft = self.date_format().iter().fold(draft, |draft, format| draft.date_format(format));
-        draft = if self.is_array { draft.array_extraction() } else { draft };
-        self.root.fields.iter().fold(
-            draft,
-            |draft, (name, is_required, sketch)| match is_required {
-                true => draft.required(name, sketch.field()),
-                false => draft.optional(name, sketch.field()),
-            },
-        )
-    }
-}
-
-/// One draft as a document type, and several as a config. They are meant to be edited, so they
-/// carry no version and no digest.
-pub fn definition(drafts: &[Draft]) -> Definition {
-    let unstamped =
-        |document: &mut DocumentType| (document.version, document.digest) = (None, None);
-    if let [only] = drafts {
-        let mut document = only.builder().build();
-        unstamped(&mut document);
-        return document.into();
-    }
-    let country = drafts.first().and_then(|draft| draft.country.as_deref());
-    let mut config = vertical("draft", country.unwrap_or("intl"), "Draft")
-        .documents(drafts.iter().map(Draft::builder))
-        .build();
-    config.document_types.iter_mut().for_each(unstamped);
-    (config.version, config.digest, config.locale) =
-        (None, None, config.locale.filter(|_| country.is_some()));
-    config.into()
 }

@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use super::Draft;
+use super::draft::Draft;
 use super::kinds::Sketch;
 
 /// A source file with one function for each draft.
-pub fn rust_source(drafts: &[Draft]) -> String {
+pub(super) fn rust_source(drafts: &[Draft]) -> String {
     let mut out = String::from("use docschema::build::*;\n");
     for draft in drafts {
         _ = write!(

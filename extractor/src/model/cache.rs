@@ -1,19 +1,37 @@
 //! Models' responses on disk. They hold what the documents hold, so only their owner may read them.
 
 use std::io::Write;
-use std::path::PathBuf;
-use std::{env, fs, io};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use docschema_spec::{ErrorKind, Fault};
+
+use crate::ExtractError;
 
 /// A folder of responses, each named by the hash of its request.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct Cache(PathBuf);
 
 impl Cache {
-    /// Opens `DOCSCHEMA_CACHE_DIR`, or else `docschema` in the user's cache folder.
+    /// Keeps responses below this folder, which is made if need be.
+    ///
+    /// # Errors
+    /// When it cannot be made.
+    pub fn in_folder(folder: &Path) -> Result<Self, ExtractError> {
+        let (mut builder, responses) = (fs::DirBuilder::new(), folder.join("responses"));
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        let made = builder.recursive(true).create(&responses);
+        made.map_err(|error| Fault::caused(ErrorKind::NoCache, error).at(folder.display()))?;
+        Ok(Self(responses))
+    }
+
+    /// The cache in `DOCSCHEMA_CACHE_DIR`, or else `docschema` in the user's cache folder.
     ///
     /// # Errors
     /// When there is no such folder and it cannot be made.
-    pub fn open() -> io::Result<Self> {
+    pub fn of_user() -> Result<Self, ExtractError> {
         let variable =
             |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
         let users = || {
@@ -22,21 +40,10 @@ impl Cache {
                 .or_else(|| Some(env::home_dir()?.join(".cache")))
         };
         let folder = variable("DOCSCHEMA_CACHE_DIR").or_else(|| Some(users()?.join("docschema")));
-        let folder = folder.ok_or_else(|| {
-            io::Error::other(
-                "there is no cache folder; set DOCSCHEMA_CACHE_DIR, or pass --no-cache",
-            )
-        })?;
-        let (mut builder, responses) = (fs::DirBuilder::new(), folder.join("responses"));
-        #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-        let failed = |error| {
-            io::Error::other(format!(
-                "{}: {error}; set DOCSCHEMA_CACHE_DIR, or pass --no-cache",
-                folder.display()
-            ))
-        };
-        builder.recursive(true).create(&responses).map_err(failed).map(|()| Self(responses))
+        Self::in_folder(
+            &folder
+                .ok_or_else(|| ExtractError::new(ErrorKind::NoCache, "there is no cache folder"))?,
+        )
     }
 
     pub(super) fn get(&self, key: &str) -> Option<String> {

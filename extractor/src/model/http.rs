@@ -4,9 +4,14 @@ use std::net::IpAddr;
 use std::thread;
 use std::time::{Duration, SystemTime};
 
+use docschema_spec::ErrorKind;
+use docschema_validator::codes::finding;
 use serde_json::Value;
 use ureq::Agent;
 use ureq::http::{HeaderMap, Uri};
+
+use crate::ExtractError;
+use crate::error::Setback;
 
 const RETRIES: u32 = 3;
 const FIRST_WAIT: Duration = Duration::from_millis(500);
@@ -20,13 +25,15 @@ pub(super) struct Reply {
     headers: HeaderMap,
 }
 
-pub(super) fn agent(url: &str, timeout: Duration) -> Result<Agent, String> {
+pub(super) fn agent(url: &str, timeout: Duration) -> Result<Agent, ExtractError> {
     let uri =
         url.parse::<Uri>().ok().filter(|uri| matches!(uri.scheme_str(), Some("http" | "https")));
-    let host = uri
-        .as_ref()
-        .and_then(Uri::host)
-        .ok_or("the base URL must be like http://localhost:8080/v1")?;
+    let host = uri.as_ref().and_then(Uri::host).ok_or_else(|| {
+        ExtractError::new(
+            ErrorKind::BadOption,
+            "the base URL must be like http://localhost:8080/v1",
+        )
+    })?;
     let is_local = host == "localhost"
         || host.trim_matches(['[', ']']).parse::<IpAddr>().is_ok_and(|it| it.is_loopback());
     // It fails only when a provider is installed already.
@@ -47,7 +54,7 @@ pub(super) fn post(
     headers: &[(&str, String)],
     body: &str,
     is_final: &dyn Fn(&Reply) -> bool,
-) -> Result<Reply, String> {
+) -> Result<Reply, Setback> {
     let send = || {
         let request = headers
             .iter()
@@ -72,8 +79,14 @@ pub(super) fn post(
             Some(wait) => thread::sleep(wait),
             None => {
                 return outcome.map_err(|error| match error {
-                    ureq::Error::Timeout(_) => "the request timed out; raise --timeout".into(),
-                    other => format!("cannot reach the server: {other}"),
+                    ureq::Error::Timeout(_) => Setback {
+                        kind: Some(ErrorKind::TimedOut),
+                        ..Setback::new(finding::API_ERROR, "the request timed out")
+                    },
+                    other => Setback::new(
+                        finding::API_ERROR,
+                        format!("cannot reach the server: {other}"),
+                    ),
                 });
             }
         }

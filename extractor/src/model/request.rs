@@ -2,11 +2,11 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use docschema_reader::Image;
+use docschema_validator::Usage;
 use serde_json::{Value, json};
 
 use super::{Connection, ModelName, Provider, Question};
-use crate::Usage;
-use crate::read::Image;
 
 const ANTHROPIC_VERSION: &str = "2026-10-21";
 const ANTHROPIC_MAX_TOKENS: u32 = 16_000;
@@ -69,7 +69,7 @@ pub(super) fn body(
     }
     let mut body = match provider {
         // OpenAI's own reasoning models refuse a temperature, and have renamed `max_tokens`.
-        Provider::OpenAi if connection.base_url.is_none() => {
+        Provider::OpenAi if !connection.has_own_address => {
             json!({"model": model.name, "messages": turns, "max_completion_tokens": max_tokens})
         }
         Provider::OpenAi => {
@@ -140,21 +140,20 @@ pub(super) fn usage(response: &Value) -> Usage {
     let sum = |pointers: &[&str]| {
         pointers.iter().filter_map(|it| response.pointer(it)?.as_u64()).fold(0, u64::saturating_add)
     };
-    Usage {
-        requests: 1,
-        cached: 0,
-        input_tokens: sum(&[
-            "/usage/prompt_tokens",
-            "/usage/input_tokens",
-            "/usageMetadata/promptTokenCount",
-            "/prompt_eval_count",
-        ]),
-        output_tokens: sum(&[
-            "/usage/completion_tokens",
-            "/usage/output_tokens",
-            "/usageMetadata/candidatesTokenCount",
-            "/usageMetadata/thoughtsTokenCount",
-            "/eval_count",
-        ]),
-    }
+    let mut usage = Usage::default();
+    usage.requests = 1;
+    usage.input_tokens = sum(&[
+        "/usage/prompt_tokens",
+        "/usage/input_tokens",
+        "/usageMetadata/promptTokenCount",
+        "/prompt_eval_count",
+    ]);
+    usage.output_tokens = sum(&[
+        "/usage/completion_tokens",
+        "/usage/output_tokens",
+        "/usageMetadata/candidatesTokenCount",
+        "/usageMetadata/thoughtsTokenCount",
+        "/eval_count",
+    ]);
+    usage
 }

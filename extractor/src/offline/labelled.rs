@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use docschema_spec::Kind;
 use docschema_spec::shape::Shape;
+use docschema_spec::{Kind, Locale};
+use docschema_values::key;
 
 use super::Values;
 use super::page::{Line, gap};
@@ -30,7 +31,7 @@ fn labels(fields: &[(&str, &Shape)], lines: &[&Line]) -> Vec<Label> {
     for (line, text) in lines.iter().enumerate() {
         let mut found: BTreeMap<(usize, std::cmp::Reverse<usize>), Vec<usize>> = BTreeMap::new();
         for (at, (path, field)) in fields.iter().enumerate() {
-            let name = words_of(path.rsplit('.').next().unwrap_or(path));
+            let name = key::sentence(path.rsplit('.').next().unwrap_or(path));
             let own = field.info.labels.iter().chain(field.info.labels.is_empty().then_some(&name));
             for place in own.flat_map(|label| text.places_of(label)) {
                 found.entry((place.start, std::cmp::Reverse(place.end))).or_default().push(at);
@@ -52,15 +53,12 @@ fn labels(fields: &[(&str, &Shape)], lines: &[&Line]) -> Vec<Label> {
     all
 }
 
-/// `invoiceNumber` and `invoice_number` as `invoice number`.
-fn words_of(name: &str) -> String {
-    let parted = name
-        .chars()
-        .flat_map(|it| [it.is_uppercase().then_some(' '), Some(if it == '_' { ' ' } else { it })]);
-    parted.flatten().collect::<String>().trim().into()
-}
-
-pub(super) fn find(fields: &[(&str, &Shape)], lines: &[&Line], values: &mut Values) {
+pub(super) fn find(
+    fields: &[(&str, &Shape)],
+    lines: &[&Line],
+    locale: &Locale,
+    values: &mut Values,
+) {
     let labels = labels(fields, lines);
     let group_of = |label: &Label| {
         label
@@ -122,8 +120,8 @@ pub(super) fn find(fields: &[(&str, &Shape)], lines: &[&Line], values: &mut Valu
         let read = |at: usize| {
             Some((
                 at,
-                value_at_start(&beside, fields[at].1)
-                    .or_else(|| value_at_start(&below()?, fields[at].1))?,
+                value_at_start(&beside, fields[at].1, locale)
+                    .or_else(|| value_at_start(&below()?, fields[at].1, locale))?,
             ))
         };
         if let Some((at, value)) = meant.into_iter().find_map(read) {

@@ -11,10 +11,11 @@ mod zone;
 
 use docschema_spec::shape::Shape;
 use docschema_spec::{DocumentType, Locale};
+use docschema_values::fold;
 use regex::Regex;
 use serde_json::{Value, json};
 
-use page::{Line, fold};
+use page::Line;
 
 /// A title stands within this many lines of the top.
 const HEADING_LINES: usize = 15;
@@ -40,9 +41,7 @@ impl Values {
 
     /// Takes the value if all candidates are the same and no surer way has given one.
     fn offer(&mut self, path: &str, mut candidates: Vec<String>) {
-        candidates.dedup_by_key(|candidate| {
-            fold(candidate).replace(|it: char| !it.is_alphanumeric(), "")
-        });
+        candidates.dedup_by_key(|candidate| fold::letters(candidate));
         match &candidates[..] {
             _ if self.has(path) => {}
             [] => {}
@@ -79,7 +78,7 @@ pub(crate) fn extract(document: &DocumentType, locale: &Locale, text: &str) -> F
     }
     let mut is_in_table = vec![false; lines.len()];
     for (path, list) in lists.iter().filter(|(path, _)| !is_in_list(path)) {
-        let rows = table::rows(list.shape.element(), &lines, &mut is_in_table);
+        let rows = table::rows(list.shape.element(), &lines, locale, &mut is_in_table);
         values.by_path.extend((!rows.is_empty()).then(|| (path.clone(), rows.into())));
     }
     let others: Vec<&Line> = lines
@@ -88,7 +87,7 @@ pub(crate) fn extract(document: &DocumentType, locale: &Locale, text: &str) -> F
         .filter(|(_, is_in_table)| !is_in_table)
         .map(|(line, _)| line)
         .collect();
-    labelled::find(&plain, &others, &mut values);
+    labelled::find(&plain, &others, locale, &mut values);
     zone::find(document, object, text, &mut values);
     let is_wanted = |(path, field): &&(String, &docschema_spec::shape::Property)| {
         !is_in_list(path) && !field.shape.types.object && !values.has(path)

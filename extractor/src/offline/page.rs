@@ -2,22 +2,11 @@
 
 use std::ops::Range;
 
+use docschema_values::fold::column_of;
+
 pub(super) struct Line {
     characters: Vec<char>,
     folded: Vec<char>,
-}
-
-/// One character for one, so that columns stay: lower case, with the usual accents taken off.
-fn fold_character(character: char) -> char {
-    let lower = character.to_lowercase().next().unwrap_or(character);
-    let plain = deunicode::deunicode_char(lower)
-        .filter(|it| it.len() == 1)
-        .and_then(|it| it.chars().next());
-    plain.unwrap_or(lower).to_ascii_lowercase()
-}
-
-pub(super) fn fold(text: &str) -> String {
-    text.chars().map(fold_character).collect()
 }
 
 impl Line {
@@ -27,7 +16,7 @@ impl Line {
             let text = text.replace('\t', "    ").replace(" | ", "   ");
             Self {
                 characters: text.chars().collect(),
-                folded: text.chars().map(fold_character).collect(),
+                folded: text.chars().map(column_of).collect(),
             }
         };
         text.split(['\n', '\u{c}'])
@@ -47,7 +36,7 @@ impl Line {
 
     /// Where a label stands as whole words.
     pub(super) fn places_of(&self, label: &str) -> impl Iterator<Item = Range<usize>> {
-        let label: Vec<char> = label.chars().map(fold_character).collect();
+        let label: Vec<char> = label.chars().map(column_of).collect();
         let is_letter = |at: Option<usize>| {
             at.and_then(|at| self.folded.get(at)).is_some_and(|it| it.is_alphanumeric())
         };

@@ -2,21 +2,28 @@
 
 use std::ops::Range;
 
+use docschema_spec::Locale;
 use docschema_spec::shape::{Property, Shape};
+use docschema_values::fold::columns as fold;
 use serde_json::{Map, Value};
 
-use super::page::{Line, fold, gap};
+use super::page::{Line, gap};
 use super::tokens::value_at_start;
 
 /// A table may go on under its heading again on the next page. `is_taken` marks the lines used.
-pub(super) fn rows(element: &Shape, lines: &[Line], is_taken: &mut [bool]) -> Vec<Value> {
+pub(super) fn rows(
+    element: &Shape,
+    lines: &[Line],
+    locale: &Locale,
+    is_taken: &mut [bool],
+) -> Vec<Value> {
     let mut rows = Vec::new();
     for at in 0..lines.len() {
         let Some(columns) = heading(element, &lines[at]).filter(|_| !is_taken[at]) else {
             continue;
         };
         let found: Vec<Value> =
-            lines[at + 1..].iter().map_while(|line| row(element, &columns, line)).collect();
+            lines[at + 1..].iter().map_while(|line| row(element, &columns, line, locale)).collect();
         is_taken[at..=at + found.len()].fill(!found.is_empty());
         rows.extend(found);
     }
@@ -43,13 +50,13 @@ fn heading<'a>(element: &'a Shape, line: &Line) -> Option<Columns<'a>> {
 }
 
 /// The table ends at the first line that is not a row.
-fn row(element: &Shape, columns: &Columns<'_>, line: &Line) -> Option<Value> {
+fn row(element: &Shape, columns: &Columns<'_>, line: &Line, locale: &Locale) -> Option<Value> {
     let (cells, mut row) = (line.cells(), Map::new());
     for (at, cell) in cells.iter().enumerate() {
         let nearest = columns.iter().min_by_key(|(title, _)| gap(title, cell));
         let (_, field) = if cells.len() == columns.len() { columns.get(at) } else { nearest }?;
         if let Some(field) = field {
-            let value = value_at_start(&line.text(cell.clone()), &field.shape)?;
+            let value = value_at_start(&line.text(cell.clone()), &field.shape, locale)?;
             row.insert(field.name.clone(), value.into()).is_none().then_some(())?;
         }
     }

@@ -1,42 +1,49 @@
 //! The value of a field at the start of a text.
 
-use std::sync::LazyLock;
-
 use docschema_identifiers::scheme;
-use docschema_spec::Kind;
 use docschema_spec::shape::Shape;
-use regex::Regex;
+use docschema_spec::{Kind, Locale};
+use docschema_values::date;
+use docschema_values::fold::columns as fold;
+use docschema_values::number::{self, Number, Unit};
 
-use super::page::fold;
-
-fn pattern(text: &str) -> Option<Regex> {
-    Regex::new(text).ok()
+/// The number that a text starts with, without its unit.
+fn number_at_start(text: &str, kind: Option<Kind>) -> Option<String> {
+    let all = number::scan(text);
+    let starting = |at: usize| all.iter().find(|it| it.whole.start == at || it.span.start == at);
+    // A rate may stand between a tax's label and its sum.
+    let rate = starting(0).filter(|it| it.unit == Unit::Percent && kind != Some(Kind::Percentage));
+    let start =
+        rate.map_or(0, |it| text.len() - text[it.whole.end..].trim_start_matches([' ', ':']).len());
+    // A currency may have a column of its own.
+    let sign = text[start..].split_once("  ").filter(|it| {
+        number::read(&format!("{} 1", it.0)).is_some_and(|it| matches!(it.unit, Unit::Currency(_)))
+    });
+    let Number { span, whole, figure, is_negative, .. } =
+        starting(sign.map_or(start, |it| text.len() - it.1.trim_start().len()))?;
+    let is_footnote = text[whole.clone()].contains('(') && figure.decimals() == Some(0);
+    let stands_alone = text[whole.end..].chars().next().is_none_or(char::is_whitespace);
+    // `1.250,-` needs its dash to be read as a whole number.
+    let digits = if let (number::Figure::Sure(digits), Some(0)) = (figure, figure.decimals()) {
+        digits
+    } else {
+        &text[span.clone()]
+    };
+    (stands_alone && !is_footnote)
+        .then(|| format!("{}{digits}", if *is_negative { "-" } else { "" }))
 }
 
-static DATE: LazyLock<Option<Regex>> = LazyLock::new(|| {
-    pattern(
-        r"^(\d{4}[./-] ?\d{1,2}[./-] ?\d{1,2}|\d{1,2}[./-] ?\d{1,2}[./-] ?\d{2,4}|\d{1,2}[.°]? (de )?\p{L}{3,}\.? (de )?\d{4}|\p{L}{3,}\.? \d{1,2}( ?,)? \d{4})\b",
-    )
-});
-/// A rate may stand between a tax's label and its sum.
-static RATE: LazyLock<Option<Regex>> =
-    LazyLock::new(|| pattern(r"^\(?\d{1,2}([.,]\d+)? ?%\)?[\s:]*"));
-static NUMBER: LazyLock<Option<Regex>> = LazyLock::new(|| {
-    pattern(
-        r"^(?:([A-Z]{3}|[€£$])\s*)?(-?(?:\d{1,3}(?:[.,'’ \u{a0}]\d{3})+|\d+)(?:[.,]\d+)?-?)(?:\s|$|[%€£$]|[A-Z]{3}\b)",
-    )
-});
-
-pub(super) fn value_at_start(text: &str, field: &Shape) -> Option<String> {
+pub(super) fn value_at_start(text: &str, field: &Shape, locale: &Locale) -> Option<String> {
     let text = text.trim_start_matches([':', ' ', '#']).trim_end();
     let cell = text.split("  ").next().unwrap_or(text);
     if field.date.is_some() {
-        return Some(DATE.as_ref()?.find(text)?.as_str().into());
+        let first = date::scan(cell, locale)
+            .into_iter()
+            .find(|it| it.span.start == 0 && !it.is_doubtful)?;
+        return Some(cell[first.span].into());
     }
     if field.types.is_numeric() {
-        let rate = RATE.as_ref()?.find(text).filter(|_| field.info.kind != Some(Kind::Percentage));
-        let figure = NUMBER.as_ref()?.captures(&text[rate.map_or(0, |rate| rate.end())..])?;
-        return Some(figure.get(2)?.as_str().into());
+        return number_at_start(text, field.info.kind);
     }
     if field.info.scheme.is_some() {
         return identifier(cell, field);

@@ -2,8 +2,10 @@
 //! the memory of the documents, and a writer needs only a few at once.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use docschema_validator::Outcome;
+use foldhash::HashMap;
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
@@ -14,13 +16,16 @@ use super::{Folder, explain, identity, review};
 use crate::document::Document;
 use crate::{DocumentStatus, Entity, Fields, FolderReport, Status, Text};
 
-pub(crate) struct Draft<'a> {
+/// One folder, linked.
+pub struct Draft<'a> {
     folder: &'a Folder<'a>,
     groupings: Vec<Grouping<'a>>,
     /// By entity type, and then as the grouping's entities.
     outlines: Vec<Vec<Outline>>,
+    /// By record id, the position of its type in the config.
+    positions: OnceLock<HashMap<&'a str, Option<usize>>>,
     /// The report without its entities and documents.
-    pub(crate) frame: FolderReport,
+    pub frame: FolderReport,
 }
 
 /// The parts of an entity that depend on other entities, or that the frame depends on.
@@ -67,7 +72,7 @@ impl<'a> Draft<'a> {
             unlinked: unlinked.map(|(document, _)| document.id.clone()).collect(),
             documents: Vec::new(),
         };
-        Self { folder, groupings, outlines, frame }
+        Self { folder, groupings, outlines, positions: OnceLock::new(), frame }
     }
 
     pub(crate) fn into_report(self) -> FolderReport {
@@ -82,11 +87,31 @@ impl<'a> Draft<'a> {
         &self.folder.documents
     }
 
-    pub(crate) fn statuses(&self, range: Range<usize>) -> impl Iterator<Item = DocumentStatus> {
+    /// The number of its documents.
+    pub fn document_count(&self) -> usize {
+        self.documents().len()
+    }
+
+    /// The document type of the record with this id.
+    pub fn type_of(&self, id: &str) -> Option<&str> {
+        let position = self.positions.get_or_init(|| {
+            self.folder.documents.iter().map(|it| (&*it.id, it.position())).collect()
+        });
+        Some(&self.folder.model.documents[(*position.get(id)?)?].id)
+    }
+
+    /// Whether any document has a finding.
+    pub fn has_findings(&self) -> bool {
+        self.documents().iter().any(|document| !document.findings().is_empty())
+    }
+
+    /// The verdicts on the documents at these positions.
+    pub fn statuses(&self, range: Range<usize>) -> impl Iterator<Item = DocumentStatus> {
         self.documents()[range].iter().map(|document| document.status(self.folder.model))
     }
 
-    pub(crate) fn entity_count(&self) -> usize {
+    /// The number of its entities.
+    pub fn entity_count(&self) -> usize {
         self.outlines.iter().map(Vec::len).sum()
     }
 
@@ -118,7 +143,7 @@ impl<'a> Draft<'a> {
 }
 
 /// An entity whose fields, the bulk of a report, are still borrowed from the documents.
-pub(crate) struct EntityDraft<'a> {
+pub struct EntityDraft<'a> {
     /// The entity without its fields.
     pub(crate) frame: Entity,
     pub(crate) choices: Choices<'a>,
@@ -126,7 +151,8 @@ pub(crate) struct EntityDraft<'a> {
 }
 
 impl EntityDraft<'_> {
-    pub(crate) fn finish(self) -> Entity {
+    /// The whole entity.
+    pub fn finish(self) -> Entity {
         Entity { fields: self.choices.fields(self.documents), ..self.frame }
     }
 }

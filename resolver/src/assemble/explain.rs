@@ -5,9 +5,9 @@ use smallvec::SmallVec;
 
 use super::Folder;
 use super::groups::{EntityGroup, Grouping, Way};
-use crate::compare::MILLIONTHS;
 use crate::link::{Edge, RulePlan};
 use crate::{Agreement, Basis, Link};
+use docschema_values::compare::MILLIONTHS;
 
 pub(super) fn links(
     folder: &Folder<'_>,

@@ -9,10 +9,10 @@ use smallvec::SmallVec;
 
 use super::Sighting;
 use super::groups::{EntityGroup, Grouping};
-use crate::compare::{Comparison, Trust, Value};
 use crate::document::{Cell, Document};
-use crate::model::EntityModel;
 use crate::{Conflict, EntityField, Fields, Place, Text};
+use docschema_entities::EntityModel;
+use docschema_values::compare::{Comparison, Trust, Value};
 
 /// Comparing spellings is quadratic, so past this many only equal texts are taken for one value.
 const MAX_COMPARED: usize = 32;
@@ -163,12 +163,6 @@ fn usual_spelling<'a>(same: &[Statement<'a>]) -> &'a Json {
 
 /// Spellings that differ only in form are one value; a name with a further given name is another.
 fn number_variants(statements: &mut [Statement<'_>], comparison: Comparison) {
-    let is_same = |known: &Value, value: &Value| {
-        let closeness = known.agreement(value, 0.0);
-        closeness.is_some_and(|it| {
-            !it.is_loose || matches!(comparison, Comparison::Address | Comparison::Place)
-        })
-    };
     let (mut values, mut by_text) = (SmallVec::<[Option<Value>; 4]>::new(), HashMap::new());
     for Statement { cell, variant, .. } in statements {
         let key = Some(cell.key()).filter(|key| !key.is_empty());
@@ -176,7 +170,7 @@ fn number_variants(statements: &mut [Statement<'_>], comparison: Comparison) {
         *variant = *by_text.entry(text).or_insert_with(|| {
             let value = key.and_then(|key| Value::new(comparison, &key, cell.trust));
             let same = values.iter().take(MAX_COMPARED).position(|known| {
-                known.as_ref().zip(value.as_ref()).is_some_and(|(a, b)| is_same(a, b))
+                known.as_ref().zip(value.as_ref()).is_some_and(|(a, b)| a.is_same(b, comparison))
             });
             same.unwrap_or_else(|| {
                 values.push(value);

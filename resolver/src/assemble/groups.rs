@@ -8,7 +8,7 @@ use super::{Folder, Sighting};
 use crate::Verdict;
 use crate::document::Mention;
 use crate::link::{Clusters, Edge, RulePlan, Table, Vetoes, links_within};
-use crate::model::{EntityModel, SourceModel};
+use docschema_entities::{EntityModel, SourceModel};
 
 pub(super) struct Grouping<'a> {
     pub(super) model: &'a EntityModel,

@@ -7,8 +7,8 @@ use rayon::prelude::*;
 use super::draft::Outline;
 use super::fields::Choices;
 use crate::Text;
-use crate::compare::{Comparison, Trust, Value};
-use crate::model::{RuleModel, Test};
+use docschema_entities::{RuleModel, Test};
+use docschema_values::compare::{Comparison, Trust, Value};
 
 const ID_DIGITS: usize = 12;
 

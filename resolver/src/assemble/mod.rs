@@ -15,10 +15,10 @@ mod roles;
 
 use crate::document::{Document, Mention};
 use crate::link::Search;
-use crate::model::Model;
 use crate::{Decisions, Place, ResolveError, Text};
 use decided::Decided;
-pub(crate) use draft::{Draft, EntityDraft};
+use docschema_entities::Model;
+pub use draft::{Draft, EntityDraft};
 pub(crate) use fields::Variant;
 
 pub(crate) struct Folder<'a> {

@@ -6,9 +6,9 @@ use foldhash::{HashMap, HashMapExt};
 
 use super::explain::agreements;
 use super::groups::Grouping;
-use crate::compare::{Comparison, Day, NameWords};
 use crate::link::{RulePlan, Search, Vetoes, links_between};
-use crate::model::{Footing, RuleModel, Test};
+use docschema_entities::{Footing, RuleModel, Test};
+use docschema_values::compare::{Comparison, Day, NameWords};
 
 /// Nobody reviews a larger folder by hand, and the wider search would cost more than the linking.
 const MAX_MENTIONS: usize = 2000;

@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::groups::{Doubt, EntityGroup, Grouping, Member, Way};
 use crate::link::{Edge, Vetoes};
-use crate::model::Footing;
+use docschema_entities::Footing;
 
 impl Grouping<'_> {
     /// `with_role` holds the mentions that a person gave to this type, and `verified` the tied

@@ -6,10 +6,10 @@ use smallvec::SmallVec;
 use super::draft::Outline;
 use super::groups::{EntityGroup, Grouping};
 use super::{Folder, Sighting};
-use crate::compare::Value;
 use crate::document::{Cell, Hit};
-use crate::model::{EntityModel, NeedModel, Scope, Test};
 use crate::{Missing, Need, Reason, Status, Text};
+use docschema_entities::{EntityModel, NeedModel, Scope, Test};
+use docschema_values::compare::Value;
 
 /// Of the documents and values that stand anywhere in the folder, an entity names this many.
 const MAX_FROM_FOLDER: usize = 20;

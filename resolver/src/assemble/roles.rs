@@ -7,8 +7,8 @@ use foldhash::HashSet;
 use super::Folder;
 use super::groups::{EntityGroup, Grouping};
 use super::review::decision;
-use crate::compare::Trust;
 use crate::{Candidate, Place, Review, Verdict};
+use docschema_values::compare::Trust;
 
 /// When a father sells to a son of his name, one identity card must not serve them both.
 pub(super) fn in_two_roles(folder: &Folder<'_>, groupings: &[Grouping<'_>]) -> Vec<Review> {

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use smallvec::SmallVec;
 
 use super::Table;
-use crate::compare::{Slot, slots};
+use docschema_values::compare::{Slot, slots};
 
 #[derive(Default)]
 pub(super) struct Bridges<'a> {

@@ -4,7 +4,7 @@ use super::contested::Contest;
 use super::join::Link;
 use super::veto::Marks;
 use super::{Links, Vetoes};
-use crate::model::{Footing, RuleModel};
+use docschema_entities::{Footing, RuleModel};
 
 /// Two profiles, and the rule that links them; no rule stands for a person's decision.
 #[derive(Debug, Clone, Copy)]

@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 use super::cluster::{GroupLink, Tie};
 use super::veto::Marks;
 use super::{Clusters, Edge, Vetoes};
-use crate::model::Footing;
+use docschema_entities::Footing;
 
 /// More rivals than this would not help whoever reviews the tie.
 const MAX_RIVALS: usize = 20;

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::plan::{Demand, Step, Steps, Strength, finish};
 use super::{RulePlan, Search, Table};
-use crate::compare::{Value, agreeing_pairs};
+use docschema_values::compare::{Value, agreeing_pairs};
 
 /// Below this many pairs, comparing them all is cheaper than splitting further.
 const MAX_DIRECT_PAIRS: usize = if cfg!(test) { 1 } else { 64 };

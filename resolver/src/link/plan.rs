@@ -4,8 +4,8 @@ use smallvec::SmallVec;
 
 use super::Table;
 use super::table::HIDDEN;
-use crate::compare::Closeness;
-use crate::model::{RuleModel, Test};
+use docschema_entities::{RuleModel, Test};
+use docschema_values::compare::Closeness;
 
 /// How good a link is; less is stronger.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -7,9 +7,9 @@ use foldhash::{HashMap, HashMapExt};
 use rayon::prelude::*;
 
 use crate::Text;
-use crate::compare::{Comparison, Day, Trust, Value, splits};
 use crate::document::Mention;
-use crate::model::{EntityModel, Names, Test};
+use docschema_entities::{EntityModel, Names, Test};
+use docschema_values::compare::{Comparison, Day, Trust, Value, splits};
 
 const ABSENT: u32 = u32::MAX;
 /// A name part of a mention that has only a full name: it is there, and agrees with nothing.

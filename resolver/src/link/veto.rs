@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 
 use super::bridges::Bridges;
 use super::{RulePlan, Table};
-use crate::compare::Trust;
-use crate::model::{EntityModel, Footing, RuleModel, Test};
+use docschema_entities::{EntityModel, Footing, RuleModel, Test};
+use docschema_values::compare::Trust;
 
 /// The values of a group that can clash: sorted pairs of a ground and a value.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]

@@ -1,5 +1,5 @@
-use docschema::{Bump, Change, Registry};
-use docschema_validator::text::{BAD, BOLD, DIM, DOUBTFUL, GOOD, Inert};
+use docschema::render::Readable;
+use docschema::{Bump, Registry};
 
 use crate::output::{self, Exit, Format, Outcome};
 
@@ -20,27 +20,6 @@ pub struct Args {
 pub fn run(args: Args, registry: &Registry) -> Outcome {
     let diff =
         docschema::diff(&registry.get_or_read(&args.old)?, &registry.get_or_read(&args.new)?);
-    output::one(args.format, &diff, || {
-        format!("{}{BOLD}Bump: {}{BOLD:#}\n", lines(&diff.changes, ""), diff.bump)
-    })?;
+    output::one(args.format, &diff, || diff.styled())?;
     Ok(Exit::findings_if(diff.bump == Bump::Major))
-}
-
-/// The changes, the gravest first.
-pub fn lines(changes: &[Change], indent: &str) -> String {
-    let mut changes: Vec<&Change> = changes.iter().collect();
-    changes.sort_by_key(|change| std::cmp::Reverse(change.bump));
-    let line = |Change { path, code, bump, message, .. }: &Change| {
-        let style = match bump {
-            Bump::Major => BAD,
-            Bump::Minor => DOUBTFUL,
-            _ => GOOD,
-        };
-        format!(
-            "{indent}{style}{bump:5}{style:#}  {} {DIM}{} [{code}]{DIM:#}\n",
-            Inert(message),
-            Inert(path)
-        )
-    };
-    changes.into_iter().map(line).collect()
 }

@@ -1,8 +1,8 @@
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
+use docschema::input::read_text;
 use docschema::{Registry, Target};
-use docschema_validator::input::read_text;
 
 use crate::inputs;
 use crate::output::{self, Exit, Format, Out, Outcome};

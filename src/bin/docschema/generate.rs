@@ -1,6 +1,7 @@
 use std::path::PathBuf;
 
 use docschema::Registry;
+use docschema::render::Readable;
 
 use crate::lint;
 use crate::output::{self, Exit, Format, Outcome};
@@ -35,7 +36,6 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
         }
         (_, true) => format!("{folder} is up to date: {count} files\n"),
     };
-    let rows: Vec<_> = drift.iter().map(|it| [it.code.to_string(), it.path.clone()]).collect();
-    output::many(args.format, &drift, || output::table(&rows) + &closing)?;
+    output::many(args.format, &drift, || drift.styled() + &closing)?;
     Ok(Exit::findings_if(args.check && !drift.is_empty()))
 }

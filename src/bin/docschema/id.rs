@@ -1,4 +1,5 @@
-use docschema_validator::identity::{Judgement, scheme_named};
+use docschema::identifiers::{Judgement, scheme_named};
+use docschema::render::Readable;
 
 use crate::output::{self, Exit, Format, Outcome};
 
@@ -20,7 +21,7 @@ pub struct Args {
 pub fn run(mut args: Args) -> Outcome {
     let scheme = scheme_named(&args.scheme)?;
     if args.values.is_empty() || args.values == ["-"] {
-        let text = docschema_validator::input::read_all(std::io::stdin())?.text;
+        let text = docschema::input::read_all(std::io::stdin())?.text;
         args.values = text.lines().filter(|line| !line.trim().is_empty()).map(Into::into).collect();
     }
     if args.values.is_empty() {
@@ -28,8 +29,6 @@ pub fn run(mut args: Args) -> Outcome {
     }
     let judgements: Vec<Judgement> =
         args.values.iter().map(|value| Judgement::of(scheme, value)).collect();
-    output::many(args.format, &judgements, || {
-        judgements.iter().map(|it| format!("{it}\n")).collect()
-    })?;
+    output::many(args.format, &judgements, || judgements.styled())?;
     Ok(Exit::findings_if(judgements.iter().any(|judgement| !judgement.valid)))
 }

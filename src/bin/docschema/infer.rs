@@ -1,12 +1,11 @@
 use std::path::PathBuf;
 
-use docschema::model::Locale;
-use docschema_extractor::Usage;
-use docschema_extractor::infer::{Samples, definition, rust_source};
+use docschema::extract::Drafter;
+use docschema::render::Readable;
 use indicatif::ProgressBar;
 
 use crate::inputs;
-use crate::models::{ModelArgs, cost};
+use crate::models::ModelArgs;
 use crate::output::{self, Exit, Format, Out, Outcome};
 
 /// Draft a document type from sample extractions, or with --model from the documents themselves
@@ -34,33 +33,30 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Outcome {
-    if let Some(code) = args.country.as_deref().filter(|code| Locale::of(code).is_none()) {
-        return Err(
-            format!("there is no country `{code}`; `docschema list countries` shows them").into()
-        );
-    }
-    let (samples, exit) = match args.model.model()? {
-        None => inputs::gather(&args.inputs)
-            .and_then(|(inputs, exit)| Ok((Samples::from_extractions(inputs, &args.id)?, exit)))?,
+    let mut drafter = Drafter::new(args.country.as_deref())?;
+    let exit = match args.model.model()? {
+        None => {
+            let (inputs, exit) = inputs::gather(&args.inputs)?;
+            drafter.add_extractions(inputs, &args.id);
+            exit
+        }
         Some(model) => {
-            let ((files, exit), mut usage) = (inputs::files(&args.inputs)?, Usage::default());
+            let (files, exit) = inputs::files(&args.inputs)?;
             let bar = ProgressBar::new(files.len() as u64);
-            let samples = Samples::from_documents(&files, &model, &mut usage, || bar.inc(1))?;
+            bar.wrap_iter(files.iter()).for_each(|file| drafter.add_document(file, &model));
             bar.finish_and_clear();
-            output::tell(cost(usage));
-            (samples, exit)
+            output::tell(drafter.usage.styled());
+            exit
         }
     };
-    samples.problems.iter().for_each(|problem| output::error(problem));
-    let drafts = samples.drafts(args.country.as_deref());
-    if drafts.is_empty() {
-        return Err(
-            "no sample has a field to draft from; to draft from documents, name a --model".into()
-        );
-    } else if args.rust {
-        Out::plain().print(rust_source(&drafts))?;
+    drafter.problems.iter().for_each(output::problem);
+    let drafts = drafter
+        .drafts()
+        .ok_or("no sample has a field to draft from; to draft from documents, name a --model")?;
+    if args.rust {
+        Out::plain().print(drafts.to_rust())?;
     } else {
-        output::one(args.format.or_json(), &definition(&drafts).to_json(), String::new)?;
+        output::one(args.format.or_json(), &drafts.to_definition().to_json(), String::new)?;
     }
-    Ok(exit.max(Exit::findings_if(!samples.problems.is_empty())))
+    Ok(exit.max(Exit::findings_if(!drafter.problems.is_empty())))
 }

@@ -1,10 +1,10 @@
 //! What several commands share: their definition, their INPUT arguments and the progress bar.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use docschema::extract::{File, ReadError, files_in};
+use docschema::input::Inputs;
 use docschema::{Definition, Registry};
-use docschema_extractor::{File, files_in};
-use docschema_validator::input::Inputs;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::output::{self, Error, Exit};
@@ -15,7 +15,7 @@ const MIN_BYTES_FOR_A_BAR: u64 = 4 << 20;
 /// The definition. A misspelt key in a file would otherwise be ignored without a word.
 pub fn definition(registry: &Registry, reference: &str) -> Result<Definition, Error> {
     let definition = registry.get_or_read(reference)?;
-    docschema_registry::ignored_keys(registry, reference)?.iter().for_each(output::note);
+    registry.ignored_keys(reference)?.iter().for_each(output::note);
     Ok(definition)
 }
 
@@ -25,7 +25,7 @@ pub fn gather(paths: &[PathBuf]) -> Result<(Inputs, Exit), Error> {
     let mut inputs = Inputs::default();
     let mut errors = Vec::new();
     for path in paths {
-        if path.as_os_str() == "-" {
+        if is_stdin(path) {
             inputs.add_stream("stdin", std::io::stdin());
         } else {
             errors.extend(inputs.add_path(path).err());
@@ -51,11 +51,19 @@ pub fn gather(paths: &[PathBuf]) -> Result<(Inputs, Exit), Error> {
     Ok((inputs, if errors.is_empty() { Exit::Fine } else { Exit::CouldNotRun }))
 }
 
+fn is_stdin(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn file(path: &Path) -> Result<File, ReadError> {
+    if is_stdin(path) { File::from_stream("stdin", std::io::stdin()) } else { Ok(File::at(path)) }
+}
+
 /// Documents to read, whatever their extensions.
 pub fn files(paths: &[PathBuf]) -> Result<(Vec<File>, Exit), Error> {
     let (mut files, mut exit) = (Vec::new(), Exit::Fine);
     for path in paths {
-        match files_in(path) {
+        match if is_stdin(path) { file(path).map(|it| vec![it]) } else { files_in(path) } {
             Ok(found) => files.extend(found),
             Err(error) if paths.len() == 1 => return Err(error.into()),
             Err(error) => {

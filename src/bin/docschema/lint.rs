@@ -1,7 +1,5 @@
-use std::fmt::Write;
-
+use docschema::render::Readable;
 use docschema::{Lint, Registry, Severity};
-use docschema_validator::text::{BAD, BOLD, DIM, DOUBTFUL, Inert};
 
 use crate::output::{self, Exit, Format, Outcome};
 
@@ -41,33 +39,5 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
 }
 
 pub fn print(format: Format, lints: &[Lint]) -> std::io::Result<()> {
-    output::many(format, lints, || {
-        let mut out = String::new();
-        for of_one in lints.chunk_by(|a, b| a.reference == b.reference) {
-            _ = writeln!(out, "{BOLD}{}{BOLD:#}", Inert(&of_one[0].reference));
-            for Lint { path, code, severity, message, hint, .. } in of_one {
-                let style = if *severity == Severity::Error { BAD } else { DOUBTFUL };
-                _ = writeln!(
-                    out,
-                    "  {style}{severity:7}{style:#}  {} {DIM}[{code}]{DIM:#}",
-                    Inert(message)
-                );
-                _ = writeln!(
-                    out,
-                    "           {DIM}at {}: {}{DIM:#}",
-                    Inert(if path.is_empty() { "the top" } else { path }),
-                    Inert(hint)
-                );
-            }
-        }
-        let errors = lints.iter().filter(|lint| lint.severity == Severity::Error).count();
-        let counted = |count: usize, noun: &str| {
-            format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-        };
-        out + &format!(
-            "{}, {}\n",
-            counted(errors, "error"),
-            counted(lints.len() - errors, "warning")
-        )
-    })
+    output::many(format, lints, || lints.styled())
 }

@@ -1,4 +1,5 @@
-//! The `docschema` command. Each command is one file, and its logic lives in the crates.
+//! The `docschema` command. Each command is one file, and its logic lives in the `docschema`
+//! crate: nothing here may name a crate behind that one.
 
 mod completions;
 mod diff;
@@ -101,7 +102,7 @@ fn run(cli: Cli) -> Outcome {
 
 fn main() -> ExitCode {
     let exit = run(Cli::parse()).unwrap_or_else(|error| {
-        output::error(&error);
+        output::error(&*error);
         Exit::CouldNotRun
     });
     ExitCode::from(exit as u8)

@@ -2,14 +2,9 @@
 
 use std::time::Duration;
 
-use docschema_extractor::model::{Cache, Connection, Model, ModelName, Provider};
-use docschema_extractor::{Options, Usage};
+use docschema::extract::{Cache, Model, ModelBuilder, ModelName, Options};
 
 use crate::output::Error;
-
-const MAX_CHARACTERS: usize = 60_000;
-/// Local models have small contexts.
-const MAX_CHARACTERS_LOCAL: usize = 12_000;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Model")]
@@ -52,7 +47,7 @@ pub struct ReadingArgs {
     max_chars: Option<u32>,
     /// How many files to work on at once
     #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..=256))]
-    pub jobs: u16,
+    jobs: u16,
 }
 
 impl ModelArgs {
@@ -61,9 +56,14 @@ impl ModelArgs {
     }
 
     fn connect(&self, name: ModelName, base_url: Option<String>) -> Result<Model, Error> {
-        let cache = (!self.no_cache).then(Cache::open).transpose()?;
-        let (timeout, max_tokens) = (Duration::from_secs(self.timeout), self.max_tokens);
-        Ok(Model::new(name, Connection { base_url, timeout, max_tokens, cache })?)
+        let mut model =
+            Model::builder(name).environment().timeout(Duration::from_secs(self.timeout));
+        model = base_url.iter().fold(model, |model, url| model.base_url(url));
+        model = self.max_tokens.into_iter().fold(model, ModelBuilder::max_tokens);
+        if !self.no_cache {
+            model = model.cache(Cache::of_user()?);
+        }
+        Ok(model.build()?)
     }
 }
 
@@ -75,29 +75,12 @@ impl ReadingArgs {
             let shared = first.base_url.clone().filter(|_| Some(name.provider) == provider);
             first.connect(name, self.fallback_base_url.clone().or(shared))
         });
-        let is_local = provider == Some(Provider::Ollama) || first.base_url.is_some();
-        Ok(Options {
-            models: first.model()?.into_iter().chain(fallback.transpose()?).collect(),
-            retries: self.retries,
-            verifies: false,
-            prefers_ocr: self.ocr,
-            max_characters: self
-                .max_chars
-                .map_or(if is_local { MAX_CHARACTERS_LOCAL } else { MAX_CHARACTERS }, |it| {
-                    it as usize
-                }),
-            folder: None,
-        })
+        let mut options = Options::default();
+        options.models = first.model()?.into_iter().chain(fallback.transpose()?).collect();
+        options.retries = self.retries;
+        options.prefers_ocr = self.ocr;
+        options.max_characters = self.max_chars.map(|it| it as usize);
+        options.jobs = self.jobs.into();
+        Ok(options)
     }
-}
-
-/// A line on what the models cost, or nothing if none was asked.
-pub fn cost(usage: Usage) -> String {
-    let Usage { requests, cached, input_tokens, output_tokens } = usage;
-    if usage.is_none() {
-        return String::new();
-    }
-    format!(
-        "{requests} answers from the model and {cached} from the cache; {input_tokens} tokens in, {output_tokens} out\n"
-    )
 }

@@ -3,8 +3,10 @@
 use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 
+use anstyle::{AnsiColor, Style};
 use clap::ValueEnum;
-use docschema_validator::text::{BAD, DOUBTFUL, Inert};
+use docschema::ErrorKind;
+use docschema::render::inert;
 use serde::Serialize;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -140,24 +142,39 @@ pub fn tell(text: impl Display) {
     _ = write!(anstream::stderr(), "{text}");
 }
 
-pub fn error(error: &dyn Display) {
-    let lines: Vec<String> =
-        error.to_string().lines().map(|line| Inert(line).to_string()).collect();
-    tell(format_args!("{BAD}error{BAD:#}: {}\n", lines.join("\n")));
+fn tell_as(style: Style, word: &str, text: &str) {
+    let lines: Vec<String> = text.lines().map(inert).collect();
+    tell(format_args!("{style}{word}{style:#}: {}\n", lines.join("\n")));
+}
+
+pub fn problem(text: impl Display) {
+    tell_as(AnsiColor::Red.on_default(), "error", &text.to_string());
+}
+
+/// An error, with what this command line offers against it.
+pub fn error(error: &(dyn std::error::Error + 'static)) {
+    let message = error.to_string();
+    // One that names a near spelling needs no more.
+    match docschema::error_kind(error).and_then(advice).filter(|_| !message.ends_with('?')) {
+        Some(advice) => problem(format!("{message}; {advice}")),
+        None => problem(message),
+    }
 }
 
 pub fn note(text: impl Display) {
-    tell(format_args!("{DOUBTFUL}note{DOUBTFUL:#}: {}\n", Inert(text)));
+    tell_as(AnsiColor::Yellow.on_default(), "note", &inert(text));
 }
 
-/// Rows as columns that line up.
-pub fn table<const N: usize>(rows: &[[String; N]]) -> String {
-    let widths: [usize; N] =
-        std::array::from_fn(|at| rows.iter().map(|row| row[at].chars().count()).max().unwrap_or(0));
-    let line = |row: &[String; N]| {
-        let cells: Vec<String> =
-            row.iter().zip(widths).map(|(cell, width)| format!("{:width$}", Inert(cell))).collect();
-        format!("{}\n", cells.join("  ").trim_end())
-    };
-    rows.iter().map(line).collect()
+/// The library knows no commands or flags, so they are named here.
+pub fn advice(kind: ErrorKind) -> Option<&'static str> {
+    Some(match kind {
+        ErrorKind::UnknownReference => "`docschema list` shows what there is",
+        ErrorKind::UnknownCountry => "`docschema list countries` shows them",
+        ErrorKind::UnknownScheme => "`docschema list schemes` shows them",
+        ErrorKind::BreakingChange => "pass --breaking to publish it as a major version",
+        ErrorKind::NowhereToPublish => "name your own folder with --registry",
+        ErrorKind::NoCache => "set DOCSCHEMA_CACHE_DIR, or pass --no-cache",
+        ErrorKind::TimedOut => "raise --timeout",
+        _ => return None,
+    })
 }

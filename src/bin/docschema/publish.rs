@@ -1,9 +1,8 @@
-use docschema::Registry;
-use docschema_registry::{Publication, PublishError, publish};
-use docschema_validator::text::{BOLD, Inert};
+use docschema::render::Readable;
+use docschema::{PublishError, PublishOptions, Registry};
 
+use crate::lint;
 use crate::output::{self, Exit, Format, Outcome};
-use crate::{diff, lint};
 
 /// Release the drafts that changed, each under its next version
 #[derive(clap::Args)]
@@ -30,11 +29,14 @@ impl Args {
 }
 
 pub fn run(args: Args, registry: &Registry) -> Outcome {
-    let refusal = match publish(registry, &args.references, args.breaking, args.dry_run) {
+    let mut options = PublishOptions::default();
+    (options.references, options.allows_breaking, options.is_dry_run) =
+        (args.references, args.breaking, args.dry_run);
+    let refusal = match registry.publish(&options) {
         Ok(published) => {
             let verb = if args.dry_run { "would be published" } else { "published" };
             let closing = format!("{} {verb}\n", published.len());
-            output::many(args.format, &published, || text(&published) + &closing)?;
+            output::many(args.format, &published, || published.styled() + &closing)?;
             return Ok(Exit::Fine);
         }
         Err(PublishError::Registry(error)) => return Err(error.into()),
@@ -42,21 +44,11 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
     };
     match &refusal {
         PublishError::Lints(lints) => lint::print(args.format, lints)?,
-        PublishError::Breaking(breaking) => output::many(args.format, breaking, || text(breaking))?,
-        PublishError::Registry(_) => {}
+        PublishError::Breaking(breaking) => {
+            output::many(args.format, breaking, || breaking.styled())?
+        }
+        _ => {}
     }
     output::error(&refusal);
     Ok(Exit::Findings)
-}
-
-fn text(publications: &[Publication]) -> String {
-    let one = |Publication { reference, version, previous, changes, .. }: &Publication| {
-        let previous = previous.as_ref().map_or(String::new(), |previous| format!("{previous} → "));
-        format!(
-            "{BOLD}{}{BOLD:#} {previous}{version}\n{}",
-            Inert(reference),
-            diff::lines(changes, "  ")
-        )
-    };
-    publications.iter().map(one).collect()
 }

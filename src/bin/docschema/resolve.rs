@@ -1,18 +1,14 @@
 use std::fs::File;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use docschema::{Config, Decisions, Registry, Resolver};
-use docschema_resolver::render::{self, Tally};
-use docschema_resolver::{Folders, read_folders};
-use docschema_validator::input::read_all;
+use clap::builder::PossibleValuesParser;
+use docschema::input::read_all;
+use docschema::render::{FolderFormat, Language, write_folders};
+use docschema::{Decisions, Registry, Resolver};
 
 use crate::inputs;
-use crate::output::{self, Error, Exit, Format, Out, Outcome};
-
-/// Nobody reads the JSON of more documents than this, and indenting would double its size.
-const MAX_INDENTED: usize = 1000;
+use crate::output::{self, Error, Exit, Out, Outcome};
 
 /// Link a folder's extractions into entities, and say which papers are missing
 #[derive(clap::Args)]
@@ -37,6 +33,9 @@ pub struct Args {
     /// In the text report, also say why each document belongs to its entity
     #[arg(long)]
     explain: bool,
+    /// The language of the HTML report [default: the one that the config is written in]
+    #[arg(long, value_parser = PossibleValuesParser::new(Language::ALL.iter().map(|it| it.1)))]
+    language: Option<String>,
     #[arg(long, value_enum, default_value = "text")]
     format: ReportFormat,
 }
@@ -61,42 +60,28 @@ fn read_decisions(path: &Path) -> Result<Decisions, Error> {
     read().map_err(|error| format!("{}: {error}", path.display()).into())
 }
 
-fn print_compact(folders: &Folders<'_>, [start, between, end]: [&str; 3]) -> io::Result<Tally> {
-    Out::plain().with(|out| {
-        out.write_all(start.as_bytes())?;
-        let tally = render::write_json(folders, between, out)?;
-        out.write_all(end.as_bytes()).map(|()| tally)
-    })
-}
-
-fn print(args: &Args, config: &Config, folders: Folders<'_>) -> Result<Tally, Error> {
-    let tally = match args.format {
-        ReportFormat::Html => {
-            let reports = folders.into_reports();
-            Out::plain().print(render::html(config, &reports)?)?;
-            return Ok(Tally::of(&reports));
+impl Args {
+    fn format(&self) -> (FolderFormat, Out) {
+        match self.format {
+            ReportFormat::Text if self.explain => (FolderFormat::ExplainedText, Out::styled()),
+            ReportFormat::Text => (FolderFormat::Text, Out::styled()),
+            ReportFormat::Json => (FolderFormat::Json, Out::plain()),
+            ReportFormat::Jsonl => (FolderFormat::Jsonl, Out::plain()),
+            ReportFormat::Html => {
+                (FolderFormat::Html(self.language.as_deref().and_then(Language::of)), Out::plain())
+            }
+            ReportFormat::Csv => (FolderFormat::Csv, Out::plain()),
         }
-        ReportFormat::Json if folders.document_count() <= MAX_INDENTED => {
-            let reports = folders.into_reports();
-            output::many(Format::Json, &reports, String::new)?;
-            return Ok(Tally::of(&reports));
-        }
-        ReportFormat::Json => print_compact(&folders, ["[\n", ",\n", "\n]\n"])?,
-        ReportFormat::Jsonl => print_compact(&folders, ["", "\n", "\n"])?,
-        ReportFormat::Text => {
-            Out::styled().with(|out| render::write_text(config, &folders, args.explain, out))?
-        }
-        ReportFormat::Csv => Out::plain().with(|out| render::write_csv(config, &folders, out))?,
-    };
-    // The process is about to end, and freeing the documents one by one would only delay it.
-    std::mem::forget(folders);
-    Ok(tally)
+    }
 }
 
 pub fn run(args: Args, registry: &Registry) -> Outcome {
+    if args.language.is_some() && !matches!(args.format, ReportFormat::Html) {
+        return Err("--language goes with --format html".into());
+    }
     let definition = inputs::definition(registry, &args.reference)?;
     let decisions = args.decisions.as_deref().map(read_decisions).transpose()?;
-    let resolver = Resolver::new(&definition)?.decisions(decisions.unwrap_or_default());
+    let resolver = Resolver::new(&definition)?;
     let config = definition.to_config();
     if config.entity_types.is_empty() {
         output::note(format!(
@@ -106,9 +91,12 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
     }
     let (inputs, exit) = inputs::gather(&args.inputs)?;
     let bar = inputs::progress(&inputs);
-    let folders = read_folders(&resolver, inputs, |bytes| bar.inc(bytes));
+    let folders = resolver.read(inputs, &decisions.unwrap_or_default(), |bytes| bar.inc(bytes));
     bar.finish_and_clear();
-    let tally = print(&args, &config, folders?)?;
+    let (folders, (format, out)) = (folders?, args.format());
+    let tally = out.with(|out| write_folders(&config, &folders, format, out))?;
+    // The process is about to end, and freeing the documents one by one would only delay it.
+    std::mem::forget(folders);
     let is_denied = (args.deny_conflicts && tally.conflicts > 0)
         || (args.require_complete && tally.incomplete > 0);
     Ok(exit.max(Exit::findings_if(is_denied)))

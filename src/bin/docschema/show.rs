@@ -1,6 +1,5 @@
 use docschema::Registry;
-use docschema_compiler::{describe, example};
-use serde_json::{Value, json};
+use docschema::render::Readable;
 
 use crate::inputs;
 use crate::output::{self, Exit, Format, Outcome};
@@ -23,21 +22,13 @@ pub struct Args {
 pub fn run(args: Args, registry: &Registry) -> Outcome {
     let definition = inputs::definition(registry, &args.reference)?;
     if !args.example {
-        output::one(args.format, &definition.to_json(), || describe::text(&definition))?;
+        output::one(args.format, &definition.to_json(), || definition.styled())?;
         return Ok(Exit::Fine);
     }
-    let format = args.format.or_json();
-    let examples = definition
-        .document_types()
-        .into_iter()
-        .map(|(document, locale)| (document, example(document, &locale)));
-    if definition.as_config().is_some() {
-        let records: Vec<Value> = examples
-            .map(|(it, data)| json!({"id": it.id, "docTypeId": it.id, "data": data}))
-            .collect();
-        output::many(format, &records, String::new)?;
-    } else {
-        examples.into_iter().try_for_each(|(_, data)| output::one(format, &data, String::new))?;
+    let (format, example) = (args.format.or_json(), docschema::example(&definition));
+    match example.as_array().filter(|_| definition.as_config().is_some()) {
+        Some(records) => output::many(format, records, String::new)?,
+        None => output::one(format, &example, String::new)?,
     }
     Ok(Exit::Fine)
 }

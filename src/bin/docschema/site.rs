@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use docschema::{CompileError, Registry};
+use docschema::Registry;
 
 use crate::lint;
 use crate::output::{self, Exit, Format, Outcome};
@@ -17,15 +17,10 @@ pub struct Args {
 }
 
 pub fn run(args: Args, registry: &Registry) -> Outcome {
-    let files = match docschema_compiler::site(
-        &registry.library()?,
-        docschema_registry::released_files(registry)?,
-    ) {
+    let files = match docschema::render::site(registry) {
         Ok(files) => files,
-        Err(error) => {
-            return Ok(lint::print(args.format, &error.downcast::<CompileError>()?.lints)
-                .map(|()| Exit::Findings)?);
-        }
+        Err(error) if error.lints().is_empty() => return Err(error.into()),
+        Err(error) => return Ok(lint::print(args.format, error.lints()).map(|()| Exit::Findings)?),
     };
     files.write(&args.out)?;
     let (count, index) = (files.iter().count(), args.out.join("index.html").display().to_string());

@@ -1,15 +1,12 @@
-use std::fmt::Write;
 use std::path::PathBuf;
 
 use docschema::Registry;
-use docschema_extractor::trial::{Counts, FieldScore, Trial, samples_in, trial};
-use docschema_validator::text::{BAD, BOLD, DOUBTFUL, Inert};
+use docschema::extract::{samples_in, trial};
+use docschema::render::Readable;
 
 use crate::inputs;
-use crate::models::{ReadingArgs, cost};
+use crate::models::ReadingArgs;
 use crate::output::{self, Exit, Format, Outcome};
-
-const MAX_MISSES_SHOWN: usize = 20;
 
 /// Try a draft on samples with known answers, beside its last release
 ///
@@ -36,65 +33,10 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
     let draft = inputs::definition(registry, &args.reference)?;
     let release = match &args.against {
         Some(reference) => Some(registry.get_or_read(reference)?),
-        None => docschema_registry::last_release(registry, &args.reference, &draft)?,
+        None => registry.last_release(&args.reference, &draft)?,
     };
-    let trial = trial(
-        &samples_in(&args.dir)?,
-        &draft,
-        release.as_ref(),
-        &args.reading.options()?,
-        args.reading.jobs.into(),
-    )?;
-    output::one(args.format, &trial, || text(&trial))?;
-    output::tell(cost(trial.usage));
+    let trial = trial(&samples_in(&args.dir)?, &draft, release.as_ref(), &args.reading.options()?)?;
+    output::one(args.format, &trial, || trial.styled())?;
+    output::tell(trial.usage.styled());
     Ok(Exit::findings_if(!trial.regressions.is_empty()))
-}
-
-fn text(trial: &Trial) -> String {
-    let row = |FieldScore { path, counts, before }: &FieldScore| {
-        let was = |it: Counts| {
-            format!("was {} right, {} wrong, {} not found", it.right, it.wrong, it.not_found)
-        };
-        let change = before.filter(|before| before != counts).map(was).unwrap_or_default();
-        [
-            path.clone(),
-            counts.right.to_string(),
-            counts.wrong.to_string(),
-            counts.not_found.to_string(),
-            change,
-        ]
-    };
-    let heading = ["field", "right", "wrong", "not found", ""].map(String::from);
-    let mut out = output::table(
-        &[heading].into_iter().chain(trial.fields.iter().map(row)).collect::<Vec<_>>(),
-    ) + "\n";
-    for (word, style, all) in
-        [("miss", DOUBTFUL, &trial.misses), ("regression", BAD, &trial.regressions)]
-    {
-        for miss in all.iter().take(MAX_MISSES_SHOWN) {
-            _ = writeln!(
-                out,
-                "{style}{word}{style:#} {}",
-                Inert(
-                    format!("{} {}", miss.sample, miss.path).trim_end().to_owned()
-                        + ": "
-                        + &miss.message
-                )
-            );
-        }
-        if all.len() > MAX_MISSES_SHOWN {
-            _ = writeln!(
-                out,
-                "and {} more; --format json lists them all",
-                all.len() - MAX_MISSES_SHOWN
-            );
-        }
-    }
-    let verdict = match &trial.against {
-        Some(version) => {
-            format!("regressions against {}: {}", Inert(version), trial.regressions.len())
-        }
-        None => "no release to compare with".into(),
-    };
-    out + &format!("{BOLD}Samples: {}; {verdict}{BOLD:#}\n", trial.samples)
 }

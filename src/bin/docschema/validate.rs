@@ -1,11 +1,9 @@
-use std::io::Write;
-use std::ops::ControlFlow;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
+use docschema::render::{Readable, ReportFormat, write_reports};
 use docschema::{Registry, Validator, ValidatorBuilder};
-use docschema_extractor::read::source_of;
-use docschema_validator::text::{Tally, write_report};
-use docschema_validator::{Checked, batch};
+use indicatif::ProgressBar;
 
 use crate::inputs;
 use crate::output::{self, Exit, Format, Out, Outcome};
@@ -46,12 +44,17 @@ pub struct Args {
     format: Format,
 }
 
-/// The reports of one batch, written out on its worker thread.
-#[derive(Default)]
-struct Printed {
-    tally: Tally,
-    text: String,
-    json: Vec<u8>,
+/// Standard output under a progress bar. It fails once its reader has gone, which ends the run.
+struct UnderBar<'a>(&'a mut Out, &'a ProgressBar);
+
+impl Write for UnderBar<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.1.suspend(|| self.0.write_all(bytes).and(self.0.flush())).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        if self.0.is_closed { Err(io::ErrorKind::BrokenPipe.into()) } else { Ok(()) }
+    }
 }
 
 pub fn run(args: Args, registry: &Registry) -> Outcome {
@@ -61,63 +64,35 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
         options = options.country(code);
     }
     if let Some(path) = &args.source {
-        options = options
-            .source(source_of(path).map_err(|error| format!("{}: {error}", path.display()))?);
+        let source = inputs::file(path).and_then(|file| file.source());
+        options = options.source(source.map_err(|error| format!("{}: {error}", path.display()))?);
     }
     let validator =
         args.min_confidence.into_iter().fold(options, ValidatorBuilder::min_confidence).build()?;
     let (inputs, exit) = inputs::gather(&args.inputs)?;
     let (bar, mut out) = (inputs::progress(&inputs), Out::of(args.format));
-    let (mut tally, mut written) = (Tally::default(), Ok(()));
-    let gather = |printed: &mut Printed, checked: Checked<'_>| print(&args, printed, checked);
-    batch::run(&validator, inputs, gather, |mut printed, bytes| {
-        if let (0, Format::Json, Some(comma)) = (tally.total, args.format, printed.json.first_mut())
-        {
-            *comma = b'[';
-        }
-        tally.merge(printed.tally);
-        bar.inc(bytes);
-        if !args.quiet {
-            written = bar.suspend(|| {
-                out.write_all(printed.text.as_bytes())
-                    .and(out.write_all(&printed.json))
-                    .and(out.flush())
-            });
-        }
-        if written.is_err() || out.is_closed {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
-        }
+    let format = match args.format {
+        _ if args.quiet => ReportFormat::Quiet,
+        Format::Text => ReportFormat::Text,
+        Format::Json => ReportFormat::Json,
+        Format::Jsonl => ReportFormat::Jsonl,
+    };
+    let tally = write_reports(&validator, inputs, format, &mut UnderBar(&mut out, &bar), |bytes| {
+        bar.inc(bytes)
     });
     bar.finish_and_clear();
-    written?;
+    let tally = match tally {
+        // The rest of the input was not judged, so the run must not pass.
+        Err(_) if out.is_closed => return Ok(Exit::CouldNotRun),
+        other => other?,
+    };
     match args.format {
         _ if tally.total == 0 => return Err("the input holds no extraction".into()),
-        // The rest of the input was not judged, so the run must not pass.
-        _ if out.is_closed => return Ok(Exit::CouldNotRun),
-        format if args.quiet => output::one(format, &tally, || tally.to_string())?,
-        Format::Text => out.print(format_args!("\n{tally}"))?,
-        format => {
-            out.print(if format == Format::Json { "\n]\n" } else { "" })?;
-            output::tell(&tally);
-        }
+        format if args.quiet => output::one(format, &tally, || tally.styled())?,
+        Format::Text => out.print(format_args!("\n{}", tally.styled()))?,
+        _ => output::tell(tally.styled()),
     }
     Ok(exit.max(Exit::findings_if(
         tally.valid < tally.total || (args.deny_warnings && tally.warned > 0),
     )))
-}
-
-fn print(args: &Args, printed: &mut Printed, checked: Checked<'_>) {
-    printed.tally.count(&checked);
-    match args.format {
-        _ if args.quiet => {}
-        Format::Text => write_report(&mut printed.text, &checked.into_report()),
-        format => {
-            printed.json.extend(if format == Format::Json { &b",\n"[..] } else { b"" });
-            // Writing to memory cannot fail.
-            _ = serde_json::to_writer(&mut printed.json, &checked.into_report());
-            printed.json.extend((format == Format::Jsonl).then_some(b'\n'));
-        }
-    }
 }

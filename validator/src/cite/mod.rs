@@ -1,20 +1,22 @@
 //! Finds each value in the document that it was extracted from.
 
+mod figures;
 mod search;
-mod source;
 
 use std::collections::HashSet;
 
 use docschema_spec::{Kind, Locale, Severity};
 use docschema_tree::Type;
+use docschema_values::fold;
 
 use crate::codes::finding;
+use crate::field::Role;
 use crate::leaves::Leaf;
 use crate::normalise::printed_order;
 use crate::notes::Notes;
-use crate::plan::Role;
-use search::{Place, Text, folded};
-pub use source::{Citation, SourceText, WordBox};
+use crate::{Citation, SourceText};
+use figures::Figures;
+use search::{Place, Text};
 
 /// Cites what it finds, reports the identifiers, amounts and dates that it does not, and returns
 /// the pointers of all that it looked for in vain.
@@ -24,7 +26,7 @@ pub(crate) fn cite(
     locale: &Locale,
     notes: &mut Notes,
 ) -> HashSet<String> {
-    let text = Text::new(&source.text);
+    let (text, figures) = (Text::new(&source.text), Figures::new(&source.text, locale));
     let breaks = |marks: &[char]| {
         (0..text.characters.len()).filter(|&at| marks.contains(&text.characters[at])).collect()
     };
@@ -40,7 +42,7 @@ pub(crate) fn cite(
     let reported: HashSet<String> = errors.map(|it| it.path.clone()).collect();
     let mut not_found = HashSet::new();
     for leaf in leaves {
-        let Some(places) = places(leaf, &text, locale) else { continue };
+        let Some(places) = places(leaf, &text, &figures, locale) else { continue };
         if let Some(Place { start, end, .. }) = chooser.choose(leaf, &places) {
             notes.citations.push(Citation {
                 path: leaf.pointer.clone(),
@@ -52,7 +54,7 @@ pub(crate) fn cite(
                 } else {
                     text.characters[start..end].iter().collect()
                 },
-                bounds: source::bounds(&source.boxes, start, end),
+                bounds: source.bounds(start, end),
             });
             continue;
         }
@@ -76,7 +78,7 @@ pub(crate) fn cite(
 }
 
 /// `None` for a value that need not be printed as it is.
-fn places(leaf: &Leaf<'_>, text: &Text, locale: &Locale) -> Option<Vec<Place>> {
+fn places(leaf: &Leaf<'_>, text: &Text, figures: &Figures, locale: &Locale) -> Option<Vec<Place>> {
     let value = leaf.node.text();
     let is_derived = matches!(
         leaf.field.kind,
@@ -88,15 +90,12 @@ fn places(leaf: &Leaf<'_>, text: &Text, locale: &Locale) -> Option<Vec<Place>> {
         (_, Type::Number) => {
             let plain =
                 rust_decimal::Decimal::from_scientific(value).map(|number| number.to_string());
-            let mut places = text.number(plain.as_deref().unwrap_or(value), locale);
-            if matches!(leaf.field.kind, Some(Kind::Amount | Kind::UnitPrice)) {
-                places.retain(|place| !text.is_rate(place));
-            }
-            places
+            let is_money = matches!(leaf.field.kind, Some(Kind::Amount | Kind::UnitPrice));
+            figures.number(plain.as_deref().unwrap_or(value), is_money)
         }
         (Role::Date(field), Type::String) => {
             let found =
-                field.read(value).map(|date| text.date(date, printed_order(field, locale), locale));
+                field.read(value).map(|date| figures.date(date, printed_order(field, locale)));
             found
                 .filter(|places| field.is_order_known || !places.is_empty())
                 .unwrap_or_else(|| text.words(value))
@@ -118,7 +117,7 @@ fn places(leaf: &Leaf<'_>, text: &Text, locale: &Locale) -> Option<Vec<Place>> {
             if leaf.field.kind == Some(Kind::PlotNumber)
                 && value.bytes().all(|it| it.is_ascii_digit()) =>
         {
-            [text.words(value), text.number(value, locale)]
+            [text.words(value), figures.number(value, false)]
                 .into_iter()
                 .find(|it| !it.is_empty())
                 .unwrap_or_default()
@@ -167,7 +166,7 @@ impl<'a> Chooser<'a> {
             .iter()
             .map(String::as_str)
             .chain([leaf.node.key()])
-            .map(folded)
+            .map(|label| fold::letters(label).into_bytes())
             .collect();
         let parent = leaf.pointer.rsplit_once('/').map_or("", |(parent, _)| parent);
         let is_row = parent.ends_with(|last: char| last.is_ascii_digit());

@@ -86,6 +86,8 @@ pub fn read_text(path: &Path) -> io::Result<String> {
 }
 
 /// A stream as text.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct WholeText {
     /// Without a byte order mark, and with line feeds if its lines ended in carriage returns alone.
     pub text: String,

@@ -3,6 +3,7 @@
 mod encoding;
 mod layout;
 mod split;
+mod walk;
 
 use std::fmt;
 use std::fs::File;
@@ -11,13 +12,12 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use walkdir::WalkDir;
-
 use crate::codes::finding;
 use crate::notes::Unreadable;
 pub(crate) use encoding::decode;
 pub use encoding::{WholeText, read_all, read_text};
 use split::Splitter;
+pub use walk::{name_below, walk};
 
 /// The largest record or reply.
 pub const MAX_RECORD_BYTES: usize = 64 << 20;
@@ -133,14 +133,21 @@ enum Pending {
     Stream { name: String, reader: Box<dyn Read + Send> },
 }
 
-/// Everything that a run will read, in order.
+/// Files and streams of records or replies, which a run reads in order and in constant memory.
 #[derive(Default)]
+#[non_exhaustive]
 pub struct Inputs {
     pending: std::collections::VecDeque<Pending>,
     current: Option<(Arc<Source>, Splitter)>,
     total_bytes: u64,
     has_stream: bool,
     skipped: Vec<PathBuf>,
+}
+
+impl fmt::Debug for Inputs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Inputs").field("total_bytes", &self.total_bytes()).finish_non_exhaustive()
+    }
 }
 
 impl Inputs {
@@ -150,18 +157,12 @@ impl Inputs {
     /// # Errors
     /// When the path or a folder below it cannot be read; all else has then been added.
     pub fn add_path(&mut self, root: &Path) -> io::Result<()> {
-        let is_hidden = |name: &std::ffi::OsStr| name.as_encoded_bytes().starts_with(b".");
-        let walk = WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter();
         let mut outcome = Ok(());
-        for entry in walk.filter_entry(|entry| entry.depth() == 0 || !is_hidden(entry.file_name()))
-        {
+        for entry in walk(root) {
             let entry = match entry {
-                Ok(entry) if entry.file_type().is_dir() => continue,
                 Ok(entry) => entry,
                 Err(error) => {
-                    let place = error.path().unwrap_or(root).display();
-                    let cause = error.io_error().map_or(error.to_string(), io::Error::to_string);
-                    outcome = outcome.and(Err(io::Error::other(format!("{place}: {cause}"))));
+                    outcome = outcome.and(Err(error));
                     continue;
                 }
             };
@@ -215,13 +216,6 @@ impl Inputs {
     pub(crate) fn is_exhausted(&self) -> bool {
         self.current.is_none() && self.pending.is_empty()
     }
-}
-
-/// A file's path below the folder that was named, or its name if it was named itself.
-pub fn name_below(root: &Path, file: &Path) -> String {
-    let below = file.strip_prefix(root).ok().filter(|below| !below.as_os_str().is_empty());
-    let steps = below.or(file.file_name().map(Path::new)).unwrap_or(file).iter();
-    steps.map(|step| step.to_string_lossy()).collect::<Vec<_>>().join("/")
 }
 
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {

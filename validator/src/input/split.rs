@@ -7,8 +7,7 @@ use memchr::{memchr_iter, memchr2};
 use super::layout::{self, Hint, Layout, value_len};
 use super::{MAX_RECORD_BYTES, too_large};
 use crate::codes::finding;
-use crate::notes::Unreadable;
-use crate::reply::truncated;
+use crate::notes::{Unreadable, truncated};
 
 const READ_BYTES: usize = 128 << 10;
 const BOM: &[u8] = b"\xEF\xBB\xBF";

@@ -9,8 +9,8 @@ use super::words::{is_absent, is_elision};
 use super::{Spot, Walk};
 use crate::Json;
 use crate::codes::{finding, repair};
+use crate::field::{ANYTHING, Field, Property, Role};
 use crate::notes::Trail;
-use crate::plan::{ANYTHING, Field, Property, Role};
 
 /// A hint costs a comparison with every field, so a flood of unknown keys gets none.
 const MAX_FINDINGS_WITH_HINTS: usize = 50;

@@ -7,7 +7,7 @@ use docschema_tree::Type;
 use super::words::country_code;
 use super::{Spot, Walk};
 use crate::codes::{finding, repair};
-use crate::plan::IdentifierField;
+use crate::field::IdentifierField;
 
 /// Prefixes of VAT and tax numbers from places that have no scheme here.
 const OTHER_PREFIXES: &str = "AD AE AL AM AR AU AZ BA BR BY CA CL CN CO EG EU FO GE GG GI HK ID IL IM \

@@ -3,7 +3,6 @@
 mod containers;
 mod date;
 mod identifier;
-mod months;
 mod number;
 mod scalars;
 mod words;
@@ -13,36 +12,34 @@ use docschema_tree::{Node, NodeId, Tree, Type};
 
 use crate::Json;
 use crate::codes::{finding, repair};
-use crate::notes::{Notes, Trail, Unreadable};
-use crate::plan::{Field, Plan};
-use crate::reply::truncated;
+use crate::field::Field;
+use crate::notes::{Notes, Trail, Unreadable, truncated};
 
 pub(crate) use date::printed_order;
 pub(crate) use identifier::first_that_passes;
-pub(crate) use months::{fold, is_filler, month_named};
+pub(crate) use words::is_blank;
 pub use words::is_placeholder;
-pub(crate) use words::{is_blank, loose_spelling};
 
 pub(crate) fn normalise(
-    plan: &Plan,
+    field: &Field,
+    locale: &Locale,
     tree: &mut Tree,
     notes: &mut Notes,
     root: NodeId,
     was_accepted: bool,
 ) -> Result<(), Unreadable> {
-    let locale = &plan.locale;
     let mut walk = Walk { tree, notes, locale, root, was_accepted, has_elision: false };
-    walk.value(Spot { id: root, parent: root, trail: &Trail::Root }, &plan.root);
+    walk.value(Spot { id: root, parent: root, trail: &Trail::Root }, field);
     if walk.has_elision {
         return Err(truncated("the model cut a list short with dots"));
     }
     let node = walk.tree.node(root);
-    let expects_fields = !plan.root.element().properties.is_empty();
+    let expects_fields = !field.element().properties.is_empty();
     if node.is_container() && node.child_count() == 0 && expects_fields {
-        let has_required = plan.root.properties.iter().any(|property| property.is_required);
+        let has_required = field.properties.iter().any(|property| property.is_required);
         if !has_required {
             let message = "nothing was extracted".into();
-            let severity = if plan.root.types.array { Severity::Error } else { Severity::Warning };
+            let severity = if field.types.array { Severity::Error } else { Severity::Warning };
             walk.notes.add(severity, String::new(), finding::EMPTY, message);
         }
     }

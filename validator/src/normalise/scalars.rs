@@ -3,12 +3,15 @@
 use docschema_spec::shape::DateField;
 use docschema_spec::{Kind, Severity};
 use docschema_tree::{Node, Type};
+use docschema_values::number::{Unit, currency_code};
+use docschema_values::{date, fold};
 
+use super::date::{fits_either_way, printed_order};
 use super::number::{self, Problem};
-use super::words::{boolean, country_code, loose_spelling};
-use super::{Spot, Walk, date};
+use super::words::{boolean, country_code};
+use super::{Spot, Walk};
 use crate::codes::{finding, repair};
-use crate::plan::{Field, Role};
+use crate::field::{Field, Role};
 
 impl Walk<'_> {
     #[inline(always)]
@@ -74,7 +77,7 @@ impl Walk<'_> {
         } else if types.is_numeric() && !is_truth {
             match number::read(&text, field, self.locale) {
                 Ok(read) => {
-                    self.check_currency(spot, read.currencies);
+                    self.check_currency(spot, read.unit);
                     self.replace(spot, repair::NUMBER, Type::Number, &read.digits);
                 }
                 Err(_) if types.string => {}
@@ -109,16 +112,14 @@ impl Walk<'_> {
     }
 
     /// Dropping a currency sign loses something unless the document says the same elsewhere.
-    fn check_currency(&mut self, spot: Spot<'_>, possible: &str) {
+    fn check_currency(&mut self, spot: Spot<'_>, unit: Unit) {
         fn stated(node: Node<'_>) -> Option<&'static str> {
-            let own = node.as_str().and_then(number::currency_code);
+            let own = node.as_str().and_then(currency_code);
             own.or_else(|| {
                 node.children().filter(|it| it.ty() != Type::Array).take(200).find_map(stated)
             })
         }
-        if possible.is_empty() {
-            return;
-        }
+        let Unit::Currency(possible) = unit else { return };
         let expected = stated(self.tree.node(self.root)).or(self.locale.currency.as_deref());
         if let Some(expected) = expected.filter(|code| !possible.contains(code)) {
             let predicate = format!("is not in {expected}, as the other sums are taken to be");
@@ -132,7 +133,7 @@ impl Walk<'_> {
         if text.len() == 3 && text.bytes().all(|byte| byte.is_ascii_uppercase()) {
             return;
         }
-        if let Some(code) = number::currency_code(text) {
+        if let Some(code) = currency_code(text) {
             self.replace(spot, repair::CURRENCY, Type::String, code);
         }
     }
@@ -144,10 +145,10 @@ impl Walk<'_> {
             let mut fitting = choices.iter().filter(|choice| fits(choice));
             fitting.next().filter(|_| fitting.next().is_none())
         };
-        let (loose, truth) = (loose_spelling(text), boolean(text, self.locale));
+        let (loose, truth) = (fold::loose(text), boolean(text, self.locale));
         let is_yes_or_no = |choice: &String| boolean(choice, self.locale).is_some();
-        let found = only(&|choice| loose_spelling(choice) == loose)
-            .or_else(|| only(&|choice| Some(choice) == number::currency_code(text)))
+        let found = only(&|choice| fold::loose(choice) == loose)
+            .or_else(|| only(&|choice| Some(choice) == currency_code(text)))
             .or_else(|| {
                 let means_the_same = |choice: &str| boolean(choice, self.locale) == truth;
                 only(&means_the_same).filter(|_| choices.iter().all(is_yes_or_no))
@@ -160,11 +161,11 @@ impl Walk<'_> {
     #[cold]
     fn date(&mut self, spot: Spot<'_>, field: &DateField) {
         let text = self.node(spot).text();
-        if !field.is_order_known && date::fits_either_way(text, field) {
+        if !field.is_order_known && fits_either_way(text, field) {
             return;
         }
         let format = field.format;
-        let (code, predicate) = match date::read(text, field, self.locale) {
+        let (code, predicate) = match date::read(text, printed_order(field, self.locale), self.locale) {
             Ok(date) if field.is_order_known => {
                 return self.replace(spot, repair::DATE, Type::String, &format.write(date));
             }

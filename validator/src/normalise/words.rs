@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use deunicode::deunicode;
 use docschema_spec::{Kind, Locale};
 use docschema_tree::{Node, Type};
+use docschema_values::fold;
 
-use crate::plan::{Field, Role};
+use crate::field::{Field, Role};
 
 const MAX_PLACEHOLDER_BYTES: usize = 32;
 
@@ -158,7 +158,7 @@ fn means_absent(how: Placeholder, text: &str, field: &Field) -> bool {
     );
     match (&field.role, how) {
         (Role::Choice(choices), _) => {
-            !choices.iter().any(|choice| loose_spelling(choice) == loose_spelling(text))
+            !choices.iter().any(|choice| fold::loose(choice) == fold::loose(text))
         }
         (_, Placeholder::Always) => true,
         (_, Placeholder::UnlessWords) => !is_words,
@@ -178,21 +178,6 @@ pub(super) fn is_elision(element: Node<'_>) -> bool {
         })
     };
     dots(element) || (element.child_count() > 0 && element.children().all(dots))
-}
-
-/// A key or a choice without its case, accents and word breaks. Marks that can change the meaning
-/// stay: those between digits, at either end, and `+`.
-pub(crate) fn loose_spelling(text: &str) -> String {
-    let plain = deunicode(text.trim()).to_ascii_lowercase();
-    let bytes = plain.as_bytes();
-    let is_digit_at = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
-    let is_break = |at: usize, byte: u8| {
-        let is_inner =
-            at > 0 && at + 1 < bytes.len() && !(is_digit_at(at - 1) && is_digit_at(at + 1));
-        (is_inner && b" _-/.".contains(&byte)) || byte == b'\''
-    };
-    let kept = bytes.iter().enumerate().filter(|&(at, &byte)| !is_break(at, byte));
-    kept.map(|(_, &byte)| char::from(byte)).collect()
 }
 
 /// Yes and no in each language, in loose spelling.
@@ -225,7 +210,7 @@ const YES_AND_NO: [(&str, &str, &str); 24] = [
 
 /// Reads yes or no in English or a language of the locale; in any language if it has none.
 pub(super) fn boolean(text: &str, locale: &Locale) -> Option<bool> {
-    let word = loose_spelling(text);
+    let word = fold::loose(text);
     let has = |list: &str, wanted: &str| list.split(' ').any(|each| each == wanted);
     let is_spoken = |languages: &str| {
         let is_local = locale.languages.iter().any(|language| has(languages, language));

@@ -11,7 +11,7 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::Json;
 use crate::codes::{finding, repair};
-use crate::notes::{Notes, Unreadable};
+use crate::notes::{Notes, Unreadable, truncated};
 use crate::plan::Plan;
 use provider::Part;
 
@@ -20,10 +20,6 @@ pub(crate) type Values = SmallVec<[NodeId; 2]>;
 
 /// A batch line, a response, a string and two wrappers are five.
 const MAX_LAYERS: usize = 8;
-
-pub(crate) fn truncated(how: &str) -> Unreadable {
-    Unreadable::new(finding::TRUNCATED, format!("the answer is not whole: {how}"))
-}
 
 fn too_deep() -> Unreadable {
     Unreadable::new(finding::TOO_DEEP, format!("the answer nests deeper than {MAX_DEPTH} levels"))

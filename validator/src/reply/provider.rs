@@ -4,8 +4,8 @@ use docschema_tree::{Node, NodeId, Type};
 
 use super::truncated;
 use crate::codes::finding;
+use crate::field::Field;
 use crate::notes::{Notes, Unreadable};
-use crate::plan::Field;
 
 /// Something in a response that may be the answer.
 pub(super) enum Part {

@@ -6,9 +6,9 @@ use docschema_tree::{Node, Type};
 use super::Values;
 use crate::Json;
 use crate::codes::{finding, repair};
+use crate::field::Field;
 use crate::normalise::is_blank;
 use crate::notes::Notes;
-use crate::plan::Field;
 
 const SCHEMA_KEYWORDS: [&str; 7] =
     ["$schema", "$id", "type", "title", "description", "required", "additionalProperties"];

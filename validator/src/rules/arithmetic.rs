@@ -6,8 +6,8 @@ use rust_decimal::Decimal;
 
 use super::operand::Operand;
 use super::{Breach, Relation};
+use crate::field::Field;
 use crate::notes::Notes;
-use crate::plan::Field;
 
 /// Every choice of adjustments is tried, so their number is bounded.
 const MAX_ADJUSTMENTS: usize = 14;

@@ -7,9 +7,9 @@ use docschema_tree::Node;
 
 use super::Breach;
 use super::operand::{DateOperand, Operand};
+use crate::field::{Field, Role};
 use crate::normalise::first_that_passes;
 use crate::notes::Notes;
-use crate::plan::{Field, Role};
 
 pub(super) struct Encodes {
     identifier: Operand,

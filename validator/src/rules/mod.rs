@@ -10,8 +10,8 @@ use docschema_spec::{Check, Rule, Severity};
 use docschema_tree::{Node, NodeId, Tree, Type};
 
 use crate::codes::finding;
+use crate::field::Field;
 use crate::notes::{Notes, Trail};
-use crate::plan::Field;
 use arithmetic::{Product, Sum};
 use encodes::Encodes;
 use operand::{DateOperand, Operand};

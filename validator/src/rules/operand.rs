@@ -5,8 +5,8 @@ use docschema_spec::shape::DateField;
 use docschema_tree::{Node, Type, push_pointer_step};
 use smallvec::SmallVec;
 
+use crate::field::{Field, Role};
 use crate::notes::Notes;
-use crate::plan::{Field, Role};
 
 pub(super) struct Operand {
     pub(super) path: String,

@@ -19,6 +19,11 @@ pub struct Patterns(PatternCache);
 /// A compiled JSON Schema.
 pub struct Keywords(jsonschema::Validator<TreeJson>);
 
+/// Why a value is not a JSON Schema.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct SchemaError(String);
+
 /// One way in which a value does not fit its schema.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Violation {
@@ -35,7 +40,7 @@ impl Keywords {
     ///
     /// # Errors
     /// When it is not a JSON Schema; the message names the place.
-    pub fn compile(schema: &Value, patterns: &Patterns) -> Result<Self, String> {
+    pub fn compile(schema: &Value, patterns: &Patterns) -> Result<Self, SchemaError> {
         let limits = PatternOptions::fancy_regex()
             .backtrack_limit(MAX_BACKTRACKING)
             .size_limit(MAX_PATTERN_BYTES);
@@ -46,8 +51,8 @@ impl Keywords {
             .build(schema)
             .map(Self)
             .map_err(|error| match error.instance_path().as_str() {
-                "" => error.to_string(),
-                place => format!("{place}: {error}"),
+                "" => SchemaError(error.to_string()),
+                place => SchemaError(format!("{place}: {error}")),
             })
     }
 

@@ -10,9 +10,10 @@ mod instance;
 mod keywords;
 mod parse;
 mod tree;
+mod walk;
 mod write;
 
-pub use keywords::{Keywords, Patterns, Violation};
+pub use keywords::{Keywords, Patterns, SchemaError, Violation};
 pub use parse::{MAX_DEPTH, SyntaxError, unescape};
 pub use tree::{Children, Node, NodeId, Tree, Type};
 pub use write::{push_pointer_step, write_string};

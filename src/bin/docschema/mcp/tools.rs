@@ -1,14 +1,15 @@
 //! The tools. A reference is looked up by `Registry::get`, which takes no path.
 
+use docschema::identifiers::{Judgement, scheme_named};
+use docschema::list::Entry;
 use docschema::{Decision, Record, Registry, Resolver, SourceText, Target, Validator};
-use docschema_validator::identity::{Judgement, scheme_named};
 use rmcp::model::{JsonObject, Tool, ToolAnnotations};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json, to_string};
 
-use crate::list::{What, summaries};
+use crate::list::What;
 use crate::output::Error;
 
 type Answer = Result<String, Error>;
@@ -57,25 +58,10 @@ struct Resolve {
     /// A config, such as `real-estate/it`.
     r#ref: String,
     /// The extractions.
-    records: Vec<OneRecord>,
+    records: Vec<Record>,
     /// Verdicts that outrank the rules; an earlier report's `review` offers them.
     #[serde(default)]
     decisions: Vec<Decision>,
-}
-
-#[derive(Deserialize, JsonSchema)]
-#[serde(rename_all = "camelCase")]
-struct OneRecord {
-    /// How the report names it.
-    id: Option<String>,
-    /// The id of its document type.
-    doc_type_id: String,
-    /// The case that it belongs to.
-    folder: Option<String>,
-    /// The extraction, or a string that holds a model's raw reply.
-    data: Value,
-    /// The document's text.
-    text: Option<String>,
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -148,31 +134,16 @@ pub fn call(registry: &Registry, name: &str, arguments: JsonObject) -> Option<An
 
 fn list(registry: &Registry, List { what, country, query }: List) -> Answer {
     let what: Option<What> = what.map(|what| clap::ValueEnum::from_str(&what, true)).transpose()?;
-    let is_wanted =
-        |code: &str| country.as_deref().is_none_or(|wanted| wanted.eq_ignore_ascii_case(code));
-    let mut found: Vec<Value> = match what {
-        Some(What::Schemes) => crate::list::scheme_values(is_wanted),
-        Some(What::Countries) => crate::list::country_values(is_wanted),
-        _ => {
-            let all = summaries(registry, what, is_wanted)?.into_iter();
-            all.map(|it| json!({"ref": it.reference, "name": it.name, "localName": it.local_name, "version": it.version})).collect()
+    let mut wanted = crate::list::query(what, country);
+    wanted.words = query;
+    // There are hundreds, and an agent pays for each word.
+    let short = |entry: Entry| match entry {
+        Entry::Definition(it) => {
+            json!({"ref": it.reference, "name": it.name, "localName": it.local_name, "version": it.version})
         }
+        other => json!(other),
     };
-    if let Some(words) = query.map(|query| query.to_lowercase()) {
-        found.retain(|entry| {
-            let text = searched_text(registry, entry).to_lowercase();
-            words.split_whitespace().all(|word| text.contains(word))
-        });
-    }
-    Ok(to_string(&found)?)
-}
-
-/// The English description counts, so that "invoice" finds the Italian "Fattura".
-fn searched_text(registry: &Registry, entry: &Value) -> String {
-    let definition = entry["ref"].as_str().and_then(|reference| registry.get(reference).ok());
-    let description = definition.as_ref().and_then(|it| Some(&*it.as_document()?.description));
-    let values = entry.as_object().into_iter().flat_map(|it| it.values()).filter_map(Value::as_str);
-    values.chain(description).collect::<Vec<_>>().join(" ")
+    Ok(registry.list(&wanted)?.into_iter().map(short).collect::<Value>().to_string())
 }
 
 fn export(registry: &Registry, Export { r#ref, to }: Export) -> Answer {
@@ -184,31 +155,19 @@ fn export(registry: &Registry, Export { r#ref, to }: Export) -> Answer {
     }
 }
 
-fn raw(data: Value) -> String {
-    if let Value::String(reply) = data { reply } else { data.to_string() }
-}
-
 fn validate(registry: &Registry, Validate { r#ref, data, text }: Validate) -> Answer {
-    let definition = registry.get(&r#ref)?;
-    let options = text.into_iter().fold(Validator::builder(&definition), |options, text| {
-        options.source(SourceText::new(text))
-    });
-    Ok(to_string(&options.build()?.validate(&raw(data)))?)
+    let validator = Validator::new(&registry.get(&r#ref)?)?;
+    let reply = if let Value::String(reply) = data { reply } else { data.to_string() };
+    Ok(to_string(&match text {
+        Some(text) => validator.validate_with_source(&reply, &SourceText::new(text)),
+        None => validator.validate(&reply),
+    })?)
 }
 
-fn resolve(registry: &Registry, Resolve { r#ref, records, decisions }: Resolve) -> Answer {
-    let record = |(at, given): (usize, OneRecord)| {
-        let mut record = Record::new(
-            &given.id.unwrap_or_else(|| format!("record-{}", at + 1)),
-            &given.doc_type_id,
-            raw(given.data),
-        );
-        (record.folder, record.text) = (given.folder, given.text);
-        record
-    };
-    let resolver =
-        Resolver::new(&registry.get(&r#ref)?)?.decisions(decisions.into_iter().collect());
-    Ok(to_string(
-        &resolver.resolve(&records.into_iter().enumerate().map(record).collect::<Vec<_>>())?,
-    )?)
+fn resolve(registry: &Registry, Resolve { r#ref, mut records, decisions }: Resolve) -> Answer {
+    for (number, record) in (1..).zip(&mut records).filter(|(_, record)| record.id.is_empty()) {
+        record.id = format!("record-{number}");
+    }
+    let resolver = Resolver::new(&registry.get(&r#ref)?)?;
+    Ok(to_string(&resolver.resolve_with(&records, &decisions.into_iter().collect())?)?)
 }

@@ -1,0 +1,113 @@
+//! One row an entity.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use docschema_resolver::Folders;
+use docschema_resolver::stream::{self, Buffer, Draft, EntityDraft, FolderTally, Layout};
+use docschema_spec::Config;
+use docschema_validator::Json;
+use indexmap::IndexSet;
+
+use super::words::open_needs;
+
+const COLUMNS: [&str; 8] =
+    ["folder", "complete", "entityTypeId", "id", "label", "documents", "missing", "conflicts"];
+
+/// Writes every entity of every folder. The columns follow from the config alone.
+pub(super) fn write_csv(
+    config: &Config,
+    folders: &Folders<'_>,
+    out: &mut (impl Write + Send),
+) -> io::Result<FolderTally> {
+    let mut names: IndexSet<&str> = IndexSet::new();
+    for entity in &config.entity_types {
+        let mappings = entity.data_sources.iter().flat_map(|source| &source.field_mappings);
+        names.extend(
+            entity
+                .field_order
+                .iter()
+                .chain(mappings.map(|it| &it.target_field))
+                .map(String::as_str),
+        );
+    }
+    let heading = |name: &&str| {
+        if COLUMNS.contains(name) { format!("fields.{name}") } else { inert(name).into() }
+    };
+    let mut writer = csv::Writer::from_writer(Buffer::new());
+    writer.write_record(COLUMNS.map(String::from).into_iter().chain(names.iter().map(heading)))?;
+    writer.flush()?;
+    out.write_all(writer.get_ref())?;
+    stream::write(folders, &Rows { names }, out)
+}
+
+struct Rows<'a> {
+    /// The fields that have a column.
+    names: IndexSet<&'a str>,
+}
+
+impl Layout for Rows<'_> {
+    fn separator(&self) -> &str {
+        ""
+    }
+
+    fn entities<'a>(
+        &self,
+        draft: &Draft<'_>,
+        entities: impl Iterator<Item = (usize, EntityDraft<'a>)>,
+        out: &mut Buffer,
+    ) -> io::Result<()> {
+        let (report, mut writer) = (&draft.frame, csv::Writer::from_writer(out));
+        for entity in entities.map(|(_, it)| it.finish()) {
+            let missing: Vec<&str> =
+                open_needs(&entity).map(|need| need.doc_type_id.as_str()).collect();
+            let conflicts = entity.fields.iter().flat_map(|(name, field)| {
+                field
+                    .conflicts
+                    .iter()
+                    .map(move |conflict| format!("{name}: {}", conflict.value.to_text()))
+            });
+            let fixed = [
+                report.folder.as_deref().unwrap_or_default(),
+                if report.complete { "true" } else { "false" },
+                &entity.entity_type_id,
+                &entity.id,
+                &entity.label,
+                &entity.documents.join(" | "),
+                &missing.join(" | "),
+                &conflicts.collect::<Vec<_>>().join(" | "),
+            ];
+            fixed.into_iter().try_for_each(|text| writer.write_field(&*inert(text)))?;
+            writer.write_record(
+                self.names.iter().map(|name| {
+                    entity.fields.get(name).map_or(String::new(), |it| cell(&it.value))
+                }),
+            )?;
+        }
+        writer.flush()
+    }
+}
+
+/// A negative number is no formula, and must stay a number.
+fn cell(value: &Json) -> String {
+    if value.as_str().starts_with('-') { value.to_string() } else { inert(&value.to_text()).into() }
+}
+
+/// An apostrophe in front keeps a spreadsheet from running the text as a formula. One goes after
+/// a semicolon too, since spreadsheets in much of Europe start a new cell there.
+fn inert(text: &str) -> Cow<'_, str> {
+    let is_formula = |part: &str| {
+        part.starts_with(['\t', '\r'])
+            || part
+                .trim_start_matches([' ', '"', '\n'])
+                .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    };
+    let parts = || text.split_inclusive([';', '\n']);
+    if !parts().any(is_formula) {
+        return text.into();
+    }
+    parts()
+        .flat_map(|part| [if is_formula(part) { "'" } else { "" }, part])
+        .collect::<String>()
+        .into()
+}

@@ -1,0 +1,19 @@
+//! What people read: terminal text, HTML, CSV and the site. The engines below give only data.
+//!
+//! This crate is a part of `docschema`. Only what that crate re-exports is stable.
+
+mod diagram;
+mod entities;
+mod error;
+mod folder;
+mod reports;
+mod site;
+mod style;
+mod terminal;
+
+pub use error::RenderError;
+pub use folder::{FolderFormat, Language, html, write_folders};
+pub use reports::{ReportFormat, write_reports};
+pub use site::site;
+pub use style::{inert, without_colours};
+pub use terminal::Readable;

@@ -1,0 +1,59 @@
+//! The text of a document, and where its words stand on the page.
+
+use std::ops::Range;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// What an extraction was made from.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct SourceText {
+    /// The text, with a form feed between pages.
+    pub text: String,
+    /// The words whose place is known, in the order of the text.
+    pub boxes: Vec<WordBox>,
+}
+
+impl SourceText {
+    /// A text with a form feed between pages.
+    pub fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), boxes: Vec::new() }
+    }
+
+    /// Adds where its words stand, in the order of the text.
+    #[must_use]
+    pub fn with_boxes(self, boxes: Vec<WordBox>) -> Self {
+        Self { boxes, ..self }
+    }
+
+    /// The box around the words from `start` to `end`.
+    pub(crate) fn bounds(&self, start: usize, end: usize) -> Option<[f32; 4]> {
+        let from = &self.boxes[self.boxes.partition_point(|word| word.1 <= start)..];
+        let words = from.iter().take_while(|word| word.0 < end).map(WordBox::bounds);
+        words.reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])])
+    }
+}
+
+/// A word's start and end in the text, then its left, top, right and bottom in points from the top
+/// left corner of its page.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct WordBox(pub usize, pub usize, pub f32, pub f32, pub f32, pub f32);
+
+impl WordBox {
+    /// The word at these characters of the text, with its left, top, right and bottom.
+    pub fn new(characters: Range<usize>, [left, top, right, bottom]: [f32; 4]) -> Self {
+        Self(characters.start, characters.end, left, top, right, bottom)
+    }
+
+    /// Its characters in the text, counted in Unicode scalar values.
+    pub fn characters(&self) -> Range<usize> {
+        self.0..self.1
+    }
+
+    /// Its left, top, right and bottom.
+    pub fn bounds(&self) -> [f32; 4] {
+        [self.2, self.3, self.4, self.5]
+    }
+}
