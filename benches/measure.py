@@ -25,15 +25,19 @@ def build() -> None:
     subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
 
 
+def on_one_core(command: Command) -> Command:
+    return ["taskset", "--cpu-list", str(min(os.sched_getaffinity(0))), *command]
+
+
 def run(command: Command, output: Path) -> Run:
-    """One run, with standard output sent to a file. Any exit status but 0 is an error."""
-    with output.open("wb") as file:
+    """One run, with its output sent to files. Any exit status but 0 is an error."""
+    with output.open("wb") as file, output.with_suffix(".err").open("wb") as errors:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=file, cwd=ROOT)
+        process = subprocess.Popen(command, stdout=file, stderr=errors, cwd=ROOT)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
     if status != 0:
-        raise SystemExit(f"{command[0]} failed; see {output}")
+        raise SystemExit(f"{command[0]} failed; see {output} and the .err file beside it")
     # The peak includes this script's own memory at the fork, so it is an upper bound.
     return Run(seconds, usage.ru_maxrss / 1024)
 

@@ -6,7 +6,7 @@ npm ci && python3 benches/validate.py
 from pathlib import Path
 
 import invoices
-from measure import DOCSCHEMA, ROOT, WORK, Command, build, medians, output_of
+from measure import DOCSCHEMA, ROOT, WORK, Command, build, medians, on_one_core, output_of
 
 COUNT = 200_000
 
@@ -19,13 +19,22 @@ def main() -> None:
     build()
     file = invoices.write(WORK / "invoices-200k.jsonl", COUNT)
     schema = ROOT / "generated" / "documents" / "it" / "doc-fattura.json"
-    runs = medians({"docschema": validate(file), "ajv": ["node", "benches/ajv.js", schema, file]}, 9)
-    print(f"{COUNT:,} invoices of {file.stat().st_size // COUNT} bytes")
+    ajv: Command = ["node", "benches/ajv.js", schema, file]
+    writing: Command = [DOCSCHEMA, "validate", "it/doc-fattura", file, "--format", "jsonl", "--deny-warnings"]
+    commands = {
+        "ajv": on_one_core(ajv),
+        "one-core-writing": on_one_core(writing),
+        "one-core-quiet": on_one_core(validate(file)),
+        "all-cores-writing": writing,
+        "all-cores-quiet": validate(file),
+    }
+    runs = medians(commands, 9)
+    if f"{COUNT} valid" not in output_of("ajv"):
+        raise SystemExit("Ajv did not pass every invoice")
+    print(f"{COUNT:,} invoices of {file.stat().st_size // COUNT} bytes. Ajv has one core, and writes only a count")
     for name, run in runs.items():
-        if f"{COUNT} valid" not in output_of(name):
-            raise SystemExit(f"{name} did not pass every invoice")
-        print(f"  {name:10} {run.seconds:6.3f} s {run.peak_mib:6.0f} MiB")
-    print(f"  docschema is {runs['ajv'].seconds / runs['docschema'].seconds:.1f} times as fast")
+        ratio = runs["ajv"].seconds / run.seconds
+        print(f"  {name:18} {run.seconds:6.3f} s {run.peak_mib:6.0f} MiB  {ratio:.1f} times Ajv's speed")
 
     million = invoices.write(WORK / "invoices-1m.jsonl", 1_000_000)
     run = medians({"million": validate(million)}, 3)["million"]

@@ -7,6 +7,7 @@ use docschema_validator::codes::finding;
 
 /// Why extracting cannot begin. What goes wrong with one file stands in its record instead.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct ExtractError(Fault);
 
 error_with_kind!(ExtractError);

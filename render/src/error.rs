@@ -6,6 +6,7 @@ use docschema_spec::{ErrorKind, Fault, error_with_kind};
 
 /// Why a page or a site cannot be made.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct RenderError(Fault);
 
 error_with_kind!(RenderError);

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod citations;
+mod forms;
 mod injection;
 mod papers;
 mod properties;

@@ -69,6 +69,26 @@ test("resolve finds the entities that the command finds", async () => {
   assert.deepEqual(report.entities, printed.entities);
 });
 
+test("a line from extract gets one verdict through the command and both tools", async () => {
+  const line = JSON.parse(docschema(["extract", INVOICE, "examples/invoice.pdf"]));
+  const records = [
+    { ...line, secondReading: { ...line.data, totale: 1 } },
+    { id: "lost", docTypeId: "doc-fattura", error: { code: "api-error", message: "down" } },
+  ];
+  const piped = records.map((record) => JSON.stringify(record)).join("\n");
+  const [printed] = JSON.parse(docschema(["resolve", INVOICE, "-", "--format", "json"], piped));
+  const [resolved] = await answer("resolve", { ref: INVOICE, records });
+  for (const [at, record] of records.entries()) {
+    const validated = await answer("validate", { ref: INVOICE, data: record });
+    for (const { findings, citations } of [resolved.documents[at], validated]) {
+      assert.deepEqual([findings, citations], [printed.documents[at].findings, printed.documents[at].citations]);
+    }
+  }
+  assert.equal(resolved.documents[0].findings[0].code, "readings-differ");
+  assert.equal(resolved.documents[0].citations[0].box.length, 4);
+  assert.equal(resolved.documents[1].findings[0].code, "api-error");
+});
+
 test("id catches a wrong check digit", async () => {
   const [right, wrong] = await answer("id", { scheme: "it.iva", values: ["14918010902", "14918010903"] });
   assert.deepEqual([right.valid, wrong.valid], [true, false]);

@@ -1,5 +1,6 @@
 //! A [`Record`] to and from JSON.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use docschema_spec::{ErrorKind, Fault};
@@ -147,12 +148,14 @@ impl<'de> Visitor<'de> for RecordVisitor {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Record, A::Error> {
         let (mut record, mut taken) = (Record::without_data("", ""), Vec::<(String, Json)>::new());
-        let mut has_type = false;
+        // A known key that is in `other` stays there, so that its values keep their order.
+        let (mut misfits, mut has_type) = (BTreeSet::new(), false);
         while let Some((name, json)) = map.next_entry::<String, Json>()? {
             has_type |= name == key::DOC_TYPE_ID;
             let is_null = json.as_str() == "null";
             let is_taken = match taken.iter().find(|it| it.0 == name) {
                 _ if is_null => key::ALL.contains(&name.as_str()),
+                _ if misfits.contains(&name) => false,
                 Some((_, first)) => first.same_as(&json),
                 None if name == key::DATA && json.as_str().starts_with('"') => {
                     record.set_reply(json.to_text());
@@ -171,6 +174,7 @@ impl<'de> Visitor<'de> for RecordVisitor {
                 }
             };
             if !is_taken {
+                misfits.insert(name.clone());
                 record.other.push((name, json));
             } else if !is_null {
                 taken.push((name, json));

@@ -101,7 +101,7 @@ fn affix_lens(outwards: impl Iterator<Item = char>) -> Vec<usize> {
         len += character.len_utf8();
         let is_cut = (character.is_alphabetic() && outer.is_alphabetic())
             || (is_minus(character) && (outer.is_alphanumeric() || is_minus(outer)));
-        lens.extend((!is_cut && !is_space(character) && character != '.').then_some(len));
+        lens.extend((!is_cut && !is_space(character)).then_some(len));
         inner = character;
     }
     lens.reverse();
