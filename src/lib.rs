@@ -109,7 +109,7 @@ pub mod render {
 ///
 /// let extractor = Extractor::new(&docschema::lookup("it/doc-fattura")?, Options::default())?;
 /// let upload = File::from_bytes("march.txt", "Fattura n. 7/A\nTotale € 1.220,00".as_bytes());
-/// let extraction = extractor.extract(&upload);
+/// let extraction = extractor.extract(&upload).remove(0);
 /// assert_eq!(extraction.record.data, r#"{"numero":"7/A","totale":1220.00}"#);
 /// assert!(!extraction.is_fine(), "it has no date and no parties");
 /// # Ok::<(), Box<dyn std::error::Error>>(())

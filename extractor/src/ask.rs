@@ -1,7 +1,7 @@
 //! Reading one document with one model: in parts if it is long, and again where it was wrong.
 
 use docschema_reader::{Image, Page, source_text};
-use docschema_spec::{Definition, Severity};
+use docschema_spec::{Definition, ErrorKind, Severity};
 use docschema_validator::codes::finding;
 use docschema_validator::{Finding, Outcome, Record, Report, Usage, Validator};
 
@@ -24,11 +24,11 @@ pub(crate) type Part = Vec<(usize, Page)>;
 
 /// Cuts at page ends, and a page that is too long by itself at line ends. Nothing is left out.
 pub(crate) fn parts(pages: &[Page], max_characters: usize) -> Vec<Part> {
-    let size = |page: &Page| page.text.chars().count() + CHARACTERS_PER_IMAGE * page.images.len();
+    let size = |page: &Page| page.text.chars().count() + CHARACTERS_PER_IMAGE * page.pictures.len();
     let mut parts: Vec<Part> = Vec::new();
     let mut room = 0;
     for (number, page) in (1..).zip(pages) {
-        let is_too_long = size(page) > max_characters && page.images.is_empty();
+        let is_too_long = size(page) > max_characters && page.pictures.is_empty();
         for piece in
             if is_too_long { pieces(&page.text, max_characters) } else { vec![page.clone()] }
         {
@@ -50,7 +50,7 @@ fn pieces(mut text: &str, max_characters: usize) -> Vec<Page> {
             text.char_indices().nth(max_characters.max(1)).map_or(text.len(), |(limit, _)| {
                 text[..limit].rfind('\n').or(text[..limit].rfind(' ')).map_or(limit, |at| at + 1)
             });
-        pieces.push(Page { text: text[..end].into(), ..Page::default() });
+        pieces.push(Page::of_text(&text[..end]));
         text = &text[end..];
     }
     pieces
@@ -74,13 +74,17 @@ pub(crate) struct Answer {
 }
 
 impl Reading<'_> {
-    /// One answer for each part. A part whose answer is cut short is read in two halves.
+    /// One answer for each part. A part that is too long, or whose answer is, is read in two halves.
     pub(crate) fn read(&mut self, parts: &[Part]) -> Result<Vec<Answer>, Setback> {
         let mut open: Vec<&[(usize, Page)]> = parts.iter().rev().map(Vec::as_slice).collect();
         let mut answers = Vec::new();
         while let Some(part) = open.pop() {
             match self.read_part(part, open.is_empty() && answers.is_empty()) {
-                Err(failure) if failure.code == finding::TRUNCATED && part.len() > 1 => {
+                Err(failure)
+                    if (failure.code == finding::TRUNCATED
+                        || failure.kind == Some(ErrorKind::RequestTooLong))
+                        && part.len() > 1 =>
+                {
                     let (first, second) = part.split_at(part.len() / 2);
                     open.extend([second, first]);
                 }
@@ -96,8 +100,7 @@ impl Reading<'_> {
         is_whole: bool,
     ) -> Result<Answer, Setback> {
         let pages: Vec<Page> = part.iter().map(|(_, page)| page.clone()).collect();
-        let (source, images): (_, Vec<&Image>) =
-            (source_text(&pages).text, pages.iter().flat_map(|page| &page.images).collect());
+        let (source, images) = (source_text(&pages).text, images_of(part)?);
         let (document, instructions) = (
             document_text(part, is_whole),
             [self.task.instructions.as_str(), self.manner].concat(),
@@ -176,14 +179,20 @@ fn complaint(errors: &[Finding]) -> String {
     )
 }
 
+pub(crate) fn images_of(part: &[(usize, Page)]) -> Result<Vec<Image>, Setback> {
+    let pictures = part.iter().flat_map(|(_, page)| &page.pictures);
+    Ok(pictures.map(|picture| picture.for_model()).collect::<Result<_, _>>()?)
+}
+
 pub(crate) fn document_text(part: &[(usize, Page)], is_whole: bool) -> String {
     let page = |(number, page): &(usize, Page)| {
-        let content = if page.images.is_empty() {
-            page.text.trim_end()
-        } else {
-            "(a scan: see the attached picture)"
+        let picture = match (page.is_scan(), page.pictures.is_empty()) {
+            (true, _) => "(a scan: see the attached picture)",
+            (_, false) => "(see also the attached picture)",
+            _ => "",
         };
-        format!("<page number=\"{number}\">\n{content}\n</page>\n")
+        let content = [page.text.trim_end(), picture].join("\n");
+        format!("<page number=\"{number}\">\n{}\n</page>\n", content.trim_matches('\n'))
     };
     let opening = if is_whole {
         ""

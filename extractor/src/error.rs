@@ -31,11 +31,13 @@ pub(crate) struct Setback {
     pub(crate) message: String,
     /// Where the caller could do something about it.
     pub(crate) kind: Option<ErrorKind>,
+    /// The model takes no pictures, and might do with their text.
+    pub(crate) refuses_pictures: bool,
 }
 
 impl Setback {
     pub(crate) fn new(code: &str, message: impl Into<String>) -> Self {
-        Self { code: code.into(), message: message.into(), kind: None }
+        Self { code: code.into(), message: message.into(), kind: None, refuses_pictures: false }
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 
 use docschema_compiler::export::{identification, prompt};
-use docschema_reader::{File, Page, recognise, source_text};
+use docschema_reader::{Document, File, Page, ReadError, source_text};
 use docschema_spec::shape::Shape;
 use docschema_spec::{Definition, DocumentType, Locale, Severity};
 use docschema_validator::codes::finding;
@@ -16,7 +16,7 @@ use crate::error::Setback;
 use crate::extraction::NONE_OF_THESE;
 use crate::jobs::in_order;
 use crate::merge::merge;
-use crate::{ExtractError, Extraction, Model, Options, offline};
+use crate::{ExtractError, Extraction, Model, Options, einvoice, offline};
 
 const SECOND_READING: &str = "\nAnother reader has extracted this document too. Read each figure and number anew, character by character.";
 /// Its first pages tell what a document is.
@@ -66,59 +66,100 @@ impl Extractor {
         Ok(Self { options, documents, tasks, identification, validator })
     }
 
-    /// The record of one file. Whatever goes wrong stands in that record.
-    pub fn extract(&self, file: &File) -> Extraction {
+    /// The records of one file, at least one. A mail has one for each attachment, and a lot of
+    /// e-invoices one for each invoice. Whatever goes wrong stands in a record.
+    pub fn extract(&self, file: &File) -> Vec<Extraction> {
+        let (first, others) = self.extractions(file);
+        [first].into_iter().chain(others).collect()
+    }
+
+    /// Extracts several files at a time. `deliver` gets each file's records, in the order of the
+    /// files, and may stop the run.
+    pub fn extract_all(
+        &self,
+        files: &[File],
+        deliver: impl FnMut(Vec<Extraction>) -> ControlFlow<()>,
+    ) {
+        in_order(files, self.options.jobs, |file| self.extract(file), deliver);
+    }
+
+    pub(crate) fn extractions(&self, file: &File) -> (Extraction, Vec<Extraction>) {
+        let mut all =
+            file.read_all().into_iter().flat_map(|(file, read)| self.of_document(&file, read));
+        let nothing = || {
+            self.finish(
+                self.start(file),
+                Some(Setback::new(finding::NO_ANSWER, "the file holds no document")),
+            )
+        };
+        let (first, mut others) = (all.next().unwrap_or_else(nothing), Vec::from_iter(all));
+        // The words that a mail sends its papers with are no paper, unless they read as well.
+        let is_attached =
+            |it: &Extraction| it.record.id.starts_with(&format!("{}/", first.record.id));
+        if others.iter().any(|it| is_attached(it) && it.shortfall() < first.shortfall())
+            && first.shortfall() > 0
+        {
+            let mut attached = others.remove(0);
+            attached.record.usage += first.record.usage;
+            attached
+                .record
+                .notes
+                .push("the mail's own text gave no valid record, and was left out".into());
+            return (attached, others);
+        }
+        (first, others)
+    }
+
+    fn start(&self, file: &File) -> Record {
         let mut record = Record::without_data(&file.name, "");
         record.folder = file.folder.clone();
         if let (None, [(only, _)]) = (&self.identification, &self.documents[..]) {
             record.doc_type_id = only.id.clone();
         }
-        let pages = file.pages().map_err(Setback::from);
-        let setback = pages.and_then(|pages| self.fill(pages, &mut record)).err();
+        record
+    }
+
+    fn finish(&self, mut record: Record, setback: Option<Setback>) -> Extraction {
         let error_kind = setback.as_ref().and_then(|it| it.kind);
         record.error = setback.map(Into::into);
         Extraction { report: self.validator.validate_record(&record), record, error_kind }
     }
 
-    /// Extracts several files at a time. `deliver` gets them in their order, and may stop the run.
-    pub fn extract_all(&self, files: &[File], deliver: impl FnMut(Extraction) -> ControlFlow<()>) {
-        in_order(files, self.options.jobs, |file| self.extract(file), deliver);
+    fn of_document(&self, file: &File, read: Result<Document, ReadError>) -> Vec<Extraction> {
+        let mut record = self.start(file);
+        let mut document = match read {
+            Ok(document) => document,
+            Err(error) => return vec![self.finish(record, Some(error.into()))],
+        };
+        if let Some((target, locale)) =
+            self.documents.iter().find(|it| einvoice::has_mapping_to(&it.0))
+        {
+            let records =
+                einvoice::records(&mut document, &record, (target, locale), &self.validator);
+            if !records.is_empty() {
+                return records.into_iter().map(|record| self.finish(record, None)).collect();
+            }
+        }
+        let setback = self.fill(&mut document, &mut record).err();
+        record.notes.splice(0..0, document.notes);
+        record.reading_findings = document.findings;
+        vec![self.finish(record, setback)]
     }
 
-    fn fill(&self, mut pages: Vec<Page>, record: &mut Record) -> Result<(), Setback> {
+    fn fill(&self, document: &mut Document, record: &mut Record) -> Result<(), Setback> {
         let languages = self.documents.first().map_or(&[][..], |(_, locale)| &locale.languages);
-        let by_ocr = |pages: &mut Vec<Page>, record: &mut Record| {
-            recognise(pages, languages).inspect(|was_scan| {
-                record.notes.extend(was_scan.then(|| "the scan was read by Tesseract".into()))
-            })
-        };
-        let is_blank =
-            |(_, page): &(usize, &Page)| page.text.trim().is_empty() && page.images.is_empty();
-        record.notes.extend(
-            (1..)
-                .zip(&pages)
-                .filter(is_blank)
-                .map(|(number, _)| format!("page {number} holds no text and no picture")),
-        );
-        if pages.iter().any(|page| page.is_encoding_guessed) {
-            record
-                .notes
-                .push("the text was read as Windows-1252; check its accented letters".into());
+        if self.options.models.is_empty() || self.options.prefers_ocr {
+            document.recognise(languages)?;
+            return self.fill_from(&document.pages, record);
         }
-        let has_tiff = pages
-            .iter()
-            .flat_map(|page| &page.images)
-            .any(|image| image.media_type == "image/tiff");
-        if self.options.models.is_empty() || self.options.prefers_ocr || has_tiff {
-            by_ocr(&mut pages, record)?;
-        }
-        match self.fill_from(&pages, record) {
-            // The model may be one that takes no pictures.
-            Err(failure)
-                if failure.code == finding::API_ERROR
-                    && matches!(by_ocr(&mut pages, record), Ok(true)) =>
-            {
-                self.fill_from(&pages, record)
+        let unread = document.clone();
+        document.recognise_beside_text(languages);
+        match self.fill_from(&document.pages, record) {
+            Err(failure) if failure.refuses_pictures && Document::can_recognise() => {
+                *document = unread;
+                document.notes.push(format!("the model takes no pictures: {failure}"));
+                document.recognise(languages)?;
+                self.fill_from(&document.pages, record)
             }
             other => other,
         }
@@ -251,6 +292,7 @@ fn together(failures: Vec<Setback>) -> Setback {
     let code = failures.last().map_or(finding::NO_ANSWER, |last| &last.code);
     Setback {
         kind: failures.iter().find_map(|it| it.kind),
+        refuses_pictures: failures.iter().any(|it| it.refuses_pictures),
         ..Setback::new(code, messages.join("; then "))
     }
 }

@@ -1,9 +1,9 @@
-use docschema_spec::ErrorKind;
+use docschema_spec::{ErrorKind, Severity};
 use docschema_validator::{Outcome, Record, Report};
 
 pub(crate) const NONE_OF_THESE: &str = "the document is none of this config's types";
 
-/// What came of one file.
+/// What came of one document.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Extraction {
@@ -20,5 +20,11 @@ impl Extraction {
     pub fn is_fine(&self) -> bool {
         self.report.outcome == Outcome::Valid
             || self.record.error.as_ref().is_some_and(|it| it.message == NONE_OF_THESE)
+    }
+
+    /// How many errors it has; the most there can be if it has no data.
+    pub(crate) fn shortfall(&self) -> usize {
+        let errors = self.report.findings.iter().filter(|it| it.severity == Severity::Error);
+        if self.record.error.is_some() { usize::MAX } else { errors.count() }
     }
 }

@@ -3,6 +3,7 @@
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
 mod ask;
+mod einvoice;
 mod error;
 mod extract;
 mod extraction;

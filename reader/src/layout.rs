@@ -1,70 +1,185 @@
-//! Lines of text from the boxes of words, so that a table's row stays on one line.
+//! Lines of text from the places of words, so that a table's row stays on one line.
+
+use std::collections::BTreeMap;
 
 use docschema_validator::WordBox;
 
-use crate::Page;
+use crate::tidy::tidy;
 
 /// Columns start about where they would in a fixed-width font of this many points.
 const POINTS_PER_CHARACTER: f32 = 5.0;
 const MAX_COLUMN: usize = 400;
+/// A gap of this share of the font's size parts two words, and one of the next two cells.
+pub(crate) const WORD_GAP: f32 = 0.13;
+const CELL_GAP: f32 = 0.8;
+/// Pieces that overlap by more were printed over each other.
+const MAX_OVERLAP: f32 = 0.3;
 
-/// Its edges are in points from the top left corner of the page.
+/// Left, top, right and bottom, from the top left corner of the page as it is shown.
+pub(crate) type Bounds = [f32; 4];
+
+pub(crate) fn union(a: Bounds, b: Bounds) -> Bounds {
+    [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])]
+}
+
+pub(crate) fn intersection(a: Bounds, b: Bounds) -> Bounds {
+    [a[0].max(b[0]), a[1].max(b[1]), a[2].min(b[2]), a[3].min(b[3])]
+}
+
+pub(crate) fn area(it: Bounds) -> f32 {
+    (it[2] - it[0]).max(0.0) * (it[3] - it[1]).max(0.0)
+}
+
+/// Whether the middle of `inner` lies in `outer`.
+pub(crate) fn is_on(inner: Bounds, outer: Bounds) -> bool {
+    let (x, y) = ((inner[0] + inner[2]) / 2.0, (inner[1] + inner[3]) / 2.0);
+    outer[0] <= x && x <= outer[2] && outer[1] <= y && y <= outer[3]
+}
+
+/// A word, or a piece of one. All but `bounds` is measured with the page turned so that it reads
+/// from left to right.
+#[derive(Debug, Clone)]
 pub(crate) struct Word {
     pub(crate) text: String,
+    pub(crate) bounds: Bounds,
+    /// The way that it runs on the page, in degrees clockwise from the right.
+    pub(crate) angle: i16,
     pub(crate) left: f32,
-    pub(crate) top: f32,
     pub(crate) right: f32,
-    pub(crate) bottom: f32,
+    pub(crate) baseline: f32,
+    pub(crate) size: f32,
+    /// A space stands before it, however narrow.
+    pub(crate) follows_space: bool,
 }
 
 impl Word {
-    fn height(&self) -> f32 {
-        self.bottom - self.top
+    pub(crate) fn append(&mut self, next: &Self) {
+        self.text += &next.text;
+        (self.right, self.bounds) = (self.right.max(next.right), union(self.bounds, next.bounds));
+    }
+
+    /// How far the next one starts from its end, in sizes of its font.
+    pub(crate) fn gap_to(&self, next: &Self) -> f32 {
+        (next.left - self.right) / next.size
+    }
+
+    /// Type is made bold by printing it twice.
+    fn is_repeated_by(&self, next: &Self) -> bool {
+        self.text == next.text
+            && (next.left - self.left).abs() < 0.3 * (self.right - self.left).min(self.size)
+    }
+
+    fn is_right_to_left(&self) -> bool {
+        self.text.contains(|it| matches!(it, '\u{590}'..='\u{65f}' | '\u{66e}'..='\u{6ef}' | '\u{fb1d}'..='\u{fefc}'))
     }
 }
 
-/// Words are on one line when their baselines differ by at most half the height of the smaller.
-/// Cells are parted by two spaces or more.
-pub(crate) fn lay_out(mut words: Vec<Word>) -> Page {
+/// The text and the box of each word. What runs the way that most does comes first, so a sideways
+/// page reads as an upright one, and a note in the margin follows the page.
+pub(crate) fn lay_out(words: Vec<Word>) -> (String, Vec<WordBox>) {
+    let mut by_angle: BTreeMap<i16, Vec<Word>> = BTreeMap::new();
+    let is_sound = |it: &Word| {
+        (it.left + it.right + it.baseline + it.bounds.iter().sum::<f32>()).is_finite()
+            && it.size > 0.0
+    };
     words
-        .iter_mut()
-        .for_each(|word| word.text = word.text.replace(char::is_control, " ").trim().into());
-    words.retain(|word| {
-        !word.text.is_empty() && (word.left + word.top + word.right + word.bottom).is_finite()
+        .into_iter()
+        .filter(is_sound)
+        .for_each(|word| by_angle.entry(word.angle).or_default().push(word));
+    let mut groups: Vec<Vec<Word>> = by_angle.into_values().collect();
+    groups.sort_by_cached_key(|words| {
+        std::cmp::Reverse(words.iter().map(|it| it.text.len()).sum::<usize>())
     });
-    words.sort_by(|a, b| a.bottom.total_cmp(&b.bottom));
-    let margin = words.iter().map(|word| word.left).fold(f32::MAX, f32::min);
-    let (mut page, mut offset) = (Page::default(), 0);
-    let mut rest = &mut words[..];
-    while let Some(first) = rest.first() {
-        let is_on_line =
-            |word: &&Word| word.bottom - first.bottom <= word.height().min(first.height()) / 2.0;
-        let len = rest.iter().take_while(is_on_line).count().max(1);
-        let line;
-        (line, rest) = rest.split_at_mut(len);
-        line.sort_by(|a, b| a.left.total_cmp(&b.left));
-        let (line_start, mut last_right) = (offset, None);
-        for word in line {
-            let column = (((word.left - margin) / POINTS_PER_CHARACTER) as usize).min(MAX_COLUMN);
-            let to_column = column.saturating_sub(offset - line_start);
-            let spaces = match last_right
-                .replace(word.right)
-                .map(|right| (word.left - right) / word.height())
-            {
-                None => to_column,
-                Some(gap) if gap > 0.8 => to_column.max(2),
-                // Kerning can part a word in two boxes that touch.
-                Some(gap) => usize::from(gap.abs() > 0.08),
-            };
-            let (start, end) = (offset + spaces, offset + spaces + word.text.chars().count());
-            let bounds =
-                [word.left, word.top, word.right, word.bottom].map(|it| (it * 10.0).round() / 10.0);
-            page.text.extend([&" ".repeat(spaces), word.text.as_str()]);
-            page.boxes.push(WordBox::new(start..end, bounds));
-            offset = end;
+    let mut page = Writer::default();
+    for mut words in groups {
+        words.sort_by(|a, b| a.baseline.total_cmp(&b.baseline));
+        let margin = words.iter().map(|word| word.left).fold(f32::MAX, f32::min);
+        let mut rest = &mut words[..];
+        while let Some(first) = rest.first() {
+            // Words are on one line when their baselines differ by at most half the smaller's size.
+            let is_on_line =
+                |word: &&Word| word.baseline - first.baseline <= word.size.min(first.size) / 2.0;
+            let (len, line);
+            len = rest.iter().take_while(is_on_line).count().max(1);
+            (line, rest) = rest.split_at_mut(len);
+            line.sort_by(|a, b| a.left.total_cmp(&b.left));
+            page.line(&in_reading_order(joined(line)), margin);
         }
-        page.text.push('\n');
-        offset += 1;
     }
-    page
+    (page.text, page.boxes)
+}
+
+/// Pieces that touch are one word, in whatever order they were drawn.
+fn joined(line: &[Word]) -> Vec<Word> {
+    let (mut words, mut previous): (Vec<Word>, Option<&Word>) = (Vec::new(), None);
+    for piece in line {
+        if previous.replace(piece).is_some_and(|it| it.is_repeated_by(piece)) {
+            continue;
+        }
+        let touches = |last: &&mut Word| {
+            !piece.follows_space && (-MAX_OVERLAP..=WORD_GAP).contains(&last.gap_to(piece))
+        };
+        match words.last_mut().filter(touches) {
+            Some(last) => last.append(piece),
+            None => words.push(piece.clone()),
+        }
+    }
+    words
+}
+
+/// Hebrew and Arabic stand on the page from the right. Their words change places and keep their boxes.
+fn in_reading_order(mut line: Vec<Word>) -> Vec<Word> {
+    let is_one_run = |a: &Word, b: &Word| {
+        a.is_right_to_left() && b.is_right_to_left() && a.gap_to(b) <= CELL_GAP
+    };
+    for run in line.chunk_by_mut(is_one_run).filter(|run| run[0].is_right_to_left()) {
+        let is_digit = |it: &char| it.is_numeric();
+        let read = |word: &Word| {
+            let shown: Vec<char> = word.text.chars().collect();
+            (
+                shown.chunk_by(|a, b| is_digit(a) && is_digit(b)).rev().flatten().collect(),
+                word.bounds,
+            )
+        };
+        let reversed: Vec<(String, Bounds)> = run.iter().rev().map(read).collect();
+        run.iter_mut().zip(reversed).for_each(|(word, read)| (word.text, word.bounds) = read);
+    }
+    line
+}
+
+#[derive(Default)]
+struct Writer {
+    text: String,
+    boxes: Vec<WordBox>,
+    /// The length of the text in characters.
+    len: usize,
+}
+
+impl Writer {
+    /// Cells are parted by two spaces or more.
+    fn line(&mut self, words: &[Word], margin: f32) {
+        let (line_start, mut last) = (self.len, None::<&Word>);
+        for word in words {
+            let text = tidy(&word.text.replace(char::is_control, " "));
+            if text.trim().is_empty() {
+                continue;
+            }
+            let column = (((word.left - margin) / POINTS_PER_CHARACTER) as usize).min(MAX_COLUMN);
+            let to_column = column.saturating_sub(self.len - line_start);
+            let spaces = match last.replace(word).map(|last| last.gap_to(word)) {
+                None => to_column,
+                Some(gap) if gap > CELL_GAP => to_column.max(2),
+                Some(_) => 1,
+            };
+            let start = self.len + spaces;
+            self.len = start + text.trim().chars().count();
+            self.text.extend([&" ".repeat(spaces), text.trim()]);
+            self.boxes.push(WordBox::new(
+                start..self.len,
+                word.bounds.map(|it| (it * 10.0).round() / 10.0),
+            ));
+        }
+        self.text.push('\n');
+        self.len += 1;
+    }
 }

@@ -1,16 +1,29 @@
-//! From the bytes of a file to its pages, words and pictures.
+//! From the bytes of a file to what a person sees in it: pages, words with their boxes, and pictures.
+//! What cannot be read is said, and never passed over.
 //!
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
+mod delimited;
+mod document;
 mod error;
 mod file;
+mod flow;
+mod html;
 mod kinds;
 mod layout;
+mod limits;
+mod mail;
 mod ocr;
-mod page;
+mod office;
 mod pdf;
+mod picture;
+mod recognise;
+mod rtf;
+mod signed;
+mod tidy;
+pub mod xml;
 
+pub use document::{Document, Page, source_text};
 pub use error::ReadError;
 pub use file::{File, files_in};
-pub use ocr::recognise;
-pub use page::{Image, Page, source_text};
+pub use picture::{Image, Picture, Weight};

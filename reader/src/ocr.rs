@@ -1,4 +1,4 @@
-//! Scans as text, through the `tesseract` command.
+//! The words in a picture, through the `tesseract` command.
 
 use std::io::{Read, Seek, Write};
 use std::process::{Command, Stdio};
@@ -6,10 +6,16 @@ use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
-use crate::error::unreadable;
-use crate::{Image, Page, ReadError};
+use image::GrayImage;
+use image::imageops::{rotate90, rotate180, rotate270};
+
+use crate::layout::{Bounds, Word};
 
 const TIME_LIMIT: Duration = Duration::from_secs(180);
+/// Of Tesseract's confidence in a word, from 0 to 100.
+const SURE: f32 = 70.0;
+/// Laid-out text has type of about this size, whatever the picture's resolution.
+const USUAL_SIZE: f32 = 10.0;
 
 /// ISO 639-1 codes with Tesseract's names for them.
 const LANGUAGES: &str = "bg:bul ca:cat cs:ces cy:cym da:dan de:deu el:ell es:spa et:est eu:eus fi:fin fr:fra ga:gle gl:glg \
@@ -22,67 +28,161 @@ static INSTALLED: LazyLock<Option<String>> = LazyLock::new(|| {
     Some(String::from_utf8_lossy(&listed.stdout).into())
 });
 
-/// Replaces the pictures of each scanned page by their text, and says whether there were any.
-///
-/// # Errors
-/// When Tesseract is not installed, fails, or finds no text.
-pub fn recognise(pages: &mut Vec<Page>, languages: &[String]) -> Result<bool, ReadError> {
-    if pages.iter().all(|page| page.images.is_empty()) {
-        return Ok(false);
-    }
-    let installed = INSTALLED.as_deref().ok_or_else(|| {
-        unreadable("the file is a scan: install Tesseract, or name a vision model")
-    })?;
-    let names = LANGUAGES.split_whitespace().filter_map(|pair| pair.split_once(':'));
-    let wanted = names.filter(|(code, name)| {
-        (*code == "en" || languages.iter().any(|it| it == code))
-            && installed.lines().any(|it| it == *name)
-    });
-    let languages = wanted.map(|(_, name)| name).collect::<Vec<_>>().join("+");
-    let mut read = Vec::new();
-    for page in pages.iter() {
-        let texts = page
-            .images
-            .iter()
-            .map(|image| text_of(image, &languages))
-            .collect::<io::Result<Vec<String>>>();
-        let text = texts
-            .map_err(|error| unreadable(format!("Tesseract could not read the scan: {error}")))?
-            .concat();
-        // One TIFF file may hold many pages.
-        let scanned = text
-            .trim_end_matches('\u{c}')
-            .split('\u{c}')
-            .map(|text| Page { text: text.into(), ..Page::default() });
-        if page.images.is_empty() { read.push(page.clone()) } else { read.extend(scanned) }
-    }
-    if read.iter().all(|page| page.text.trim().is_empty()) {
-        return Err(unreadable("the file is a scan in which Tesseract finds no text"));
-    }
-    *pages = read;
-    Ok(true)
+pub(crate) struct Tesseract {
+    /// As its `-l` takes them.
+    languages: String,
+    /// Its name for the paper's first language, if it does not have that one.
+    pub(crate) lacks: Option<&'static str>,
 }
 
-/// Through files without names, which cannot fill up as pipes do and leave nothing behind.
-fn text_of(image: &Image, languages: &str) -> io::Result<String> {
-    let (mut input, mut output) = (tempfile::tempfile()?, tempfile::tempfile()?);
-    input.write_all(&image.bytes).and_then(|()| input.rewind())?;
-    let mut child = Command::new("tesseract")
-        .args(["stdin", "stdout", "--psm", "6", "-c", "preserve_interword_spaces=1"])
-        .args((!languages.is_empty()).then_some(["-l", languages]).into_iter().flatten())
-        .env("OMP_THREAD_LIMIT", "1")
-        .stdin(input)
-        .stdout(output.try_clone()?)
-        .stderr(Stdio::null())
-        .spawn()?;
-    let deadline = Instant::now() + TIME_LIMIT;
-    while child.try_wait()?.is_none() && Instant::now() < deadline {
-        thread::sleep(Duration::from_millis(20));
+/// A word with Tesseract's confidence in it.
+pub(crate) type Guess = (Word, f32);
+
+/// The letters in the words that it is sure of, and in all.
+pub(crate) fn sure_letters(words: &[Guess]) -> (usize, usize) {
+    let letters = |guess: &Guess| guess.0.text.chars().filter(|it| it.is_alphanumeric()).count();
+    (words.iter().filter(|it| is_sure(it)).map(letters).sum(), words.iter().map(letters).sum())
+}
+
+pub(crate) fn is_sure((word, confidence): &Guess) -> bool {
+    *confidence >= SURE && word.text.chars().filter(|it| it.is_alphanumeric()).count() > 1
+}
+
+impl Tesseract {
+    /// For papers in these languages, by their ISO 639-1 codes. `None` if it is not installed.
+    pub(crate) fn find(languages: &[String]) -> Option<Self> {
+        let installed = INSTALLED.as_deref()?;
+        let name = |code: &str| {
+            LANGUAGES.split_whitespace().find_map(|pair| pair.strip_prefix(code)?.strip_prefix(':'))
+        };
+        let mut wanted: Vec<&str> =
+            languages.iter().map(String::as_str).chain(["en"]).filter_map(name).collect();
+        let has = |name: &&str| installed.lines().any(|it| it == *name);
+        let lacks = wanted.first().copied().filter(|it| !has(it));
+        wanted.retain(has);
+        wanted.dedup();
+        Some(Self { languages: wanted.join("+"), lacks })
     }
-    _ = child.kill();
-    if !child.wait()?.success() {
-        return Err(io::Error::other("the picture is damaged, or took too long"));
+
+    /// With `may_be_turned`, a picture that reads as noise is also tried on its sides and its head.
+    /// Bounds are in the pixels of the picture as it is given.
+    pub(crate) fn read(&self, pixels: &GrayImage, may_be_turned: bool) -> io::Result<Vec<Guess>> {
+        let as_file = |it: &GrayImage| {
+            [format!("P5 {} {} 255\n", it.width(), it.height()).as_bytes(), it.as_raw()].concat()
+        };
+        let mut best = self.read_file(&as_file(pixels))?;
+        let (width, height) = (pixels.width() as f32, pixels.height() as f32);
+        for angle in [90, 270, 180].into_iter().filter(|_| may_be_turned) {
+            let (sure, all) = sure_letters(&best);
+            if 2 * sure > all {
+                break;
+            }
+            let turned = match angle {
+                90 => rotate270(pixels),
+                270 => rotate90(pixels),
+                _ => rotate180(pixels),
+            };
+            let mut words = self.read_file(&as_file(&turned))?;
+            for (word, _) in &mut words {
+                let [left, top, right, bottom] = word.bounds;
+                word.angle = angle;
+                word.bounds = match angle {
+                    90 => [width - bottom, left, width - top, right],
+                    270 => [top, height - right, bottom, height - left],
+                    _ => [width - right, height - bottom, width - left, height - top],
+                };
+            }
+            if sure_letters(&words).0 > 2 * sure {
+                best = words;
+            }
+        }
+        Ok(best)
     }
-    let mut text = String::new();
-    output.rewind().and_then(|()| output.read_to_string(&mut text)).map(|_| text)
+
+    /// Through files without names, which cannot fill up as pipes do and leave nothing behind.
+    pub(crate) fn read_file(&self, picture: &[u8]) -> io::Result<Vec<Guess>> {
+        let (mut input, mut output) = (tempfile::tempfile()?, tempfile::tempfile()?);
+        input.write_all(picture).and_then(|()| input.rewind())?;
+        let mut child = Command::new("tesseract")
+            .args([
+                "stdin",
+                "stdout",
+                "--psm",
+                "6",
+                "-c",
+                "tessedit_create_tsv=1",
+                "-c",
+                "tessedit_create_txt=0",
+            ])
+            .args(
+                (!self.languages.is_empty())
+                    .then_some(["-l", &self.languages])
+                    .into_iter()
+                    .flatten(),
+            )
+            .env("OMP_THREAD_LIMIT", "1")
+            .stdin(input)
+            .stdout(output.try_clone()?)
+            .stderr(Stdio::null())
+            .spawn()?;
+        let deadline = Instant::now() + TIME_LIMIT;
+        while child.try_wait()?.is_none() && Instant::now() < deadline {
+            thread::sleep(Duration::from_millis(20));
+        }
+        _ = child.kill();
+        if !child.wait()?.success() {
+            return Err(io::Error::other("the picture is damaged, or took too long"));
+        }
+        let mut table = String::new();
+        output.rewind().and_then(|()| output.read_to_string(&mut table)).map(|_| words_in(&table))
+    }
+}
+
+/// Each row is a page, block, paragraph, line or word; the last two are levels 4 and 5.
+fn words_in(table: &str) -> Vec<Guess> {
+    let (mut lines, mut words): (usize, Vec<(usize, Bounds, f32, &str)>) = (0, Vec::new());
+    for row in table.lines() {
+        let cells: Vec<&str> = row.split('\t').collect();
+        let [level, .., left, top, width, height, confidence, text] = cells[..] else { continue };
+        let [left, top, width, height, confidence] =
+            [left, top, width, height, confidence].map(|it| it.parse().unwrap_or(0.0));
+        lines += usize::from(level == "4");
+        words.extend((level == "5" && !text.trim().is_empty()).then_some((
+            lines,
+            [left, top, left + width, top + height],
+            confidence,
+            text,
+        )));
+    }
+    let mut guesses = Vec::new();
+    // The words of a line share one baseline, so that a page that lay askew keeps its lines.
+    for line in words.chunk_by(|a, b| a.0 == b.0) {
+        let baseline = line.iter().map(|it| it.1[3]).sum::<f32>() / line.len() as f32;
+        let letters: usize = line.iter().map(|it| it.3.chars().count()).sum();
+        let size =
+            (2.0 * line.iter().map(|it| it.1[2] - it.1[0]).sum::<f32>() / letters as f32).max(1.0);
+        guesses.extend(line.iter().map(|&(_, bounds, confidence, text)| {
+            (
+                Word {
+                    text: text.into(),
+                    bounds,
+                    angle: 0,
+                    left: bounds[0],
+                    right: bounds[2],
+                    baseline,
+                    size,
+                    follows_space: true,
+                },
+                confidence,
+            )
+        }));
+    }
+    guesses
+}
+
+/// The factor that brings the middle word to the usual size.
+pub(crate) fn to_usual_size(words: &[Guess]) -> f32 {
+    let mut sizes: Vec<f32> = words.iter().map(|it| it.0.size).collect();
+    sizes.sort_by(f32::total_cmp);
+    sizes.get(sizes.len() / 2).map_or(1.0, |size| USUAL_SIZE / size)
 }

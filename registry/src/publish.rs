@@ -102,9 +102,7 @@ fn publish(
     let &PublishOptions { ref references, allows_breaking, is_dry_run } = options;
     let folder = match &registry.releases {
         Releases::Folder(folder, _) => folder.as_path(),
-        Releases::Embedded if Path::new(OWN_RELEASES).join("index.json").is_file() => {
-            Path::new(OWN_RELEASES)
-        }
+        Releases::Embedded if is_in_checkout() => Path::new(OWN_RELEASES),
         Releases::Embedded => {
             let message = "there is nowhere to publish: this is no checkout of docschema";
             return Err(RegistryError::new(ErrorKind::NowhereToPublish, message).into());
@@ -126,6 +124,14 @@ fn publish(
         write_whole(path, text).map_err(failed(path))?;
     }
     Ok(planned.publications)
+}
+
+/// A team's own folder may be called `registry` too, so the package decides.
+fn is_in_checkout() -> bool {
+    let manifest = std::fs::read_to_string("Cargo.toml").unwrap_or_default();
+    manifest.lines().any(|line| line.trim() == r#"name = "docschema""#)
+        && Path::new("countries/src/lib.rs").is_file()
+        && Path::new(OWN_RELEASES).join("index.json").is_file()
 }
 
 struct Plan {

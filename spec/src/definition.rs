@@ -24,7 +24,8 @@ impl Definition {
     /// When the text is none of these. The error names the line and column.
     pub fn from_json(text: &str) -> Result<Self, DefinitionError> {
         let text = text.trim_start_matches('\u{feff}');
-        let value: Value = serde_json::from_str(text)?;
+        let value: Value =
+            serde_json::from_str(text).map_err(|error| naming_comment(error, text))?;
         let has = |key: &str| value.get(key).is_some();
         // Read again from the text, so that an error carries its line.
         if has("documentTypes") || has("entityTypes") {
@@ -180,4 +181,15 @@ impl From<DocumentType> for Definition {
     fn from(document: DocumentType) -> Self {
         Self::Document(document)
     }
+}
+
+/// The parser calls a comment only an unexpected character.
+fn naming_comment(error: serde_json::Error, text: &str) -> serde_json::Error {
+    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let rest = line.get(error.column().saturating_sub(1)..).unwrap_or_default();
+    if !["//", "/*", "#"].iter().any(|mark| rest.starts_with(mark)) {
+        return error;
+    }
+    let place = format!("line {} column {}", error.line(), error.column());
+    serde::de::Error::custom(format!("JSON allows no comment; remove the one at {place}"))
 }

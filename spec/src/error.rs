@@ -46,6 +46,12 @@ pub enum ErrorKind {
     UnreadableFile,
     /// An input is past a stated limit.
     TooLarge,
+    /// The provider refuses every request: the key is wrong, the budget spent or the model unknown.
+    ProviderRefuses,
+    /// A request is longer than the model takes.
+    RequestTooLong,
+    /// The server's certificate is signed by no authority that is trusted.
+    Untrusted,
     /// The system refused to read or write.
     Io,
 }
@@ -72,6 +78,9 @@ impl ErrorKind {
             Self::NoCache => "no-cache",
             Self::TimedOut => "timed-out",
             Self::UnreadableFile => "unreadable-file",
+            Self::ProviderRefuses => "provider-refuses",
+            Self::RequestTooLong => "request-too-long",
+            Self::Untrusted => "untrusted",
             Self::TooLarge => "too-large",
             Self::Io => "io",
         }

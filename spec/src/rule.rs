@@ -97,6 +97,12 @@ pub enum Check {
         /// An amount that the paper may have taken off the product, or off each unit.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         discount: Option<String>,
+        /// How many units the price may be for: the product is divided by it.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        per: Option<String>,
+        /// An amount that the paper may have added to the product.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        charge: Option<String>,
         /// The result.
         equals: String,
         /// The largest difference that passes.
@@ -159,11 +165,22 @@ impl std::fmt::Display for Rule {
                 may_subtract.iter().try_for_each(|path| write!(f, " [- {path}]"))?;
                 write!(f, " = {equals}")
             }
-            Check::Product { factors, percent, discount_percent, discount, equals, .. } => {
+            Check::Product {
+                factors,
+                percent,
+                discount_percent,
+                discount,
+                per,
+                charge,
+                equals,
+                ..
+            } => {
                 f.write_str(&factors.join(" × "))?;
                 percent.iter().try_for_each(|path| write!(f, " × {path}%"))?;
+                per.iter().try_for_each(|path| write!(f, " [/ {path}]"))?;
                 discount_percent.iter().try_for_each(|path| write!(f, " [- {path}%]"))?;
                 discount.iter().try_for_each(|path| write!(f, " [- {path}]"))?;
+                charge.iter().try_for_each(|path| write!(f, " [+ {path}]"))?;
                 write!(f, " = {equals}")
             }
             Check::DateOrder { earlier, later } => write!(f, "{earlier} is not after {later}"),

@@ -5,7 +5,18 @@ use serde_json::Value;
 const DATA: &str = r#"{"numero":"7/A","data":"04.03.2025","emittente":{"ragioneSociale":"Alfa","partitaIva":"14918010902"},"destinatario":{"ragioneSociale":"Beta"},"imponibile":1000.00,"totale":1000.00}"#;
 
 /// Each key with values that fit it, and values that do not.
-const MEMBERS: [(&str, &[&str]); 16] = [
+const MEMBERS: [(&str, &[&str]); 18] = [
+    (
+        "readingFindings",
+        &[
+            r#"[{"path":"","code":"unread-part","severity":"error","message":"page 2 is a scan"}]"#,
+            "[]",
+            "null",
+            "7",
+            "[{}]",
+        ],
+    ),
+    ("eInvoice", &[r#""UBL""#, "null", "[]"]),
     ("id", &[r#""a""#, r#""b \"è\"""#, "17", "null", "[1]"]),
     ("docTypeId", &[r#""it/doc-fattura""#, r#""doc-other""#, "null", "{}"]),
     ("folder", &[r#""sale""#, "3", "null", "true"]),

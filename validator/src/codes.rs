@@ -22,6 +22,8 @@ pub mod finding {
         TOO_DEEP = "too-deep",
         TOO_LARGE = "too-large",
         UNREADABLE_FILE = "unreadable-file",
+        UNREAD_PART = "unread-part",
+        E_INVOICE_DIFFERS = "e-invoice-differs",
         BAD_RECORD = "bad-record",
         UNKNOWN_DOCUMENT_TYPE = "unknown-document-type",
         ENCODING = "encoding",

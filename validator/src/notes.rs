@@ -35,6 +35,18 @@ impl Notes {
         self.findings.push(Finding { severity, ..Finding::error(path, code, message) });
     }
 
+    /// Their messages may quote the document or name its attachments.
+    pub(crate) fn add_reading_findings(&mut self, findings: &[Finding]) {
+        for Finding { path, code, severity, message } in findings {
+            self.add(
+                *severity,
+                path.clone(),
+                code,
+                if self.is_redacted { "found on reading the file".into() } else { message.clone() },
+            );
+        }
+    }
+
     pub(crate) fn repair(
         &mut self,
         path: String,

@@ -6,6 +6,7 @@ use docschema_spec::Severity;
 use docschema_tree::{NodeId, Tree, Type};
 
 use crate::cite::cite;
+use crate::codes::finding;
 use crate::confidence::Support;
 use crate::garbled;
 use crate::input::{MAX_RECORD_BYTES, Origin, Piece, decode, too_large};
@@ -15,7 +16,7 @@ use crate::notes::{Notes, Trail, Unreadable};
 use crate::plan::Plan;
 use crate::record::{Head, RecordParts, key};
 use crate::reply::{self, Reader};
-use crate::{Checked, Json, Record, Report, SourceText, Validator};
+use crate::{Checked, Finding, Json, Record, Report, SourceText, Validator};
 
 impl Validator {
     /// Judges a model's raw reply, a provider's whole response, or a record as JSON.
@@ -216,7 +217,17 @@ impl<'v> Session<'v> {
             let json = Json::from(tree.node(data));
             notes.findings.extend(plan.checks.iter().flat_map(|check| check(&json)));
         }
-        let Head { text, second_reading, .. } = self.head;
+        let Head { text, second_reading, reading_findings, .. } = self.head;
+        if let Some(listed) = reading_findings {
+            let findings = serde_json::from_str::<Vec<Finding>>(&tree.node(listed).to_json())
+                .map_err(|_| {
+                    Unreadable::new(
+                        finding::BAD_RECORD,
+                        "the record's `readingFindings` is no list of findings",
+                    )
+                })?;
+            notes.add_reading_findings(&findings);
+        }
         if text.or(second_reading).is_some()
             || self.source.is_some()
             || self.validator.min_confidence.is_some()
@@ -238,11 +249,12 @@ impl<'v> Session<'v> {
         let own_source = head.text.map(|text| {
             let boxes =
                 head.boxes.and_then(|boxes| serde_json::from_str(&tree.node(boxes).to_json()).ok());
-            SourceText { text: tree.node(text).text().into(), boxes: boxes.unwrap_or_default() }
+            SourceText::new(tree.node(text).text()).with_boxes(boxes.unwrap_or_default())
         });
         let sources = own_source.iter().chain(*source);
         if let Some(source) = sources.into_iter().find(|source| !source.text.trim().is_empty()) {
-            support.not_cited = cite(&first, source, &plan.locale, notes);
+            notes.add_reading_findings(&source.findings);
+            support.not_cited = cite(&first, source, &plan.locale, head.e_invoice.is_none(), notes);
         }
         if let Some(second) = second_reading {
             support.compare_readings(&first, &leaves(tree.node(second), &plan.root), notes);

@@ -5,6 +5,8 @@ use std::ops::Range;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::Finding;
+
 /// What an extraction was made from.
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
@@ -13,12 +15,14 @@ pub struct SourceText {
     pub text: String,
     /// The words whose place is known, in the order of the text.
     pub boxes: Vec<WordBox>,
+    /// The parts that could not be read. Each is a finding on what is judged by this text.
+    pub findings: Vec<Finding>,
 }
 
 impl SourceText {
     /// A text with a form feed between pages.
     pub fn new(text: impl Into<String>) -> Self {
-        Self { text: text.into(), boxes: Vec::new() }
+        Self { text: text.into(), ..Self::default() }
     }
 
     /// Adds where its words stand, in the order of the text.

@@ -205,6 +205,8 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
                     percent,
                     discount_percent,
                     discount,
+                    per,
+                    charge,
                     equals,
                     tolerance,
                     tolerance_per_item,
@@ -215,6 +217,8 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
                     percent: p,
                     discount_percent: dp,
                     discount: d,
+                    per: pe,
+                    charge: c,
                     equals: e,
                     tolerance: t,
                     tolerance_per_item: i,
@@ -223,6 +227,7 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
             ) => {
                 (factors, percent, equals) == (f, p, e)
                     && (keeps(discount_percent, dp) && keeps(discount, d))
+                    && (keeps(per, pe) && keeps(charge, c))
                     && (tolerance >= t && tolerance_per_item >= i)
             }
             (

@@ -38,8 +38,19 @@ fn adjustments(rules: &[(&str, &Check)]) -> HashSet<String> {
                 optional.extend(may_add.iter().chain(may_subtract).map(full));
                 needed.extend(add.iter().chain(subtract).chain([equals]).map(full));
             }
-            Check::Product { factors, percent, discount_percent, discount, equals, .. } => {
-                optional.extend(discount_percent.iter().chain(discount).map(full));
+            Check::Product {
+                factors,
+                percent,
+                discount_percent,
+                discount,
+                per,
+                charge,
+                equals,
+                ..
+            } => {
+                optional.extend(
+                    discount_percent.iter().chain(discount).chain(per).chain(charge).map(full),
+                );
                 needed.extend(factors.iter().chain(percent).chain([equals]).map(full));
             }
             _ => {}

@@ -6,6 +6,7 @@
 
 mod dialect;
 mod limits;
+mod nesting;
 mod pattern;
 mod prompt;
 
@@ -59,10 +60,23 @@ pub struct Export {
 /// The export of a document type. For a config it is that of the question which of its types a
 /// document is.
 pub fn export(definition: &Definition, target: Target) -> Export {
-    match (definition.as_config(), &definition.document_types()[..]) {
-        (Some(config), _) => of_document(&identification(config), &Locale::default(), target),
-        (None, [(document, locale), ..]) => of_document(document, locale, target),
-        (None, []) => Export { body: json!({}), note: None },
+    let nothing = || Export { body: json!({}), note: None };
+    subject(definition)
+        .map_or_else(nothing, |(document, locale)| of_document(&document, &locale, target))
+}
+
+/// Anthropic's request in the form of a tool, for a schema that it could not compile.
+pub fn anthropic_tool(definition: &Definition) -> Value {
+    subject(definition)
+        .map_or(json!({}), |(document, locale)| tool(&document, &Shape::of(&document, &locale)))
+}
+
+fn subject(definition: &Definition) -> Option<(DocumentType, Locale)> {
+    match definition.as_config() {
+        Some(config) => Some((identification(config), Locale::default())),
+        None => {
+            definition.document_types().into_iter().next().map(|(it, locale)| (it.clone(), locale))
+        }
     }
 }
 
@@ -82,10 +96,7 @@ pub fn identification(config: &Config) -> DocumentType {
 
 fn of_document(document: &DocumentType, locale: &Locale, target: Target) -> Export {
     let shape = Shape::of(document, locale);
-    let is_name = |character: char| character.is_ascii_alphanumeric() || character == '-';
-    let name: String =
-        document.id.chars().map(|it| if is_name(it) { it } else { '_' }).take(64).collect();
-    let name = if name.is_empty() { "document".into() } else { name };
+    let name = name_of(document);
     let write = |dialect| Writer::new(dialect).root(&shape);
     let (body, note) = match target {
         Target::JsonSchema => (plain_schema(document), None),
@@ -115,21 +126,30 @@ fn of_document(document: &DocumentType, locale: &Locale, target: Target) -> Expo
                 )
             }
             Err(excess) => {
-                let description = format!(
-                    "Records what was extracted from one {}. Always call it, once.",
-                    document.name
-                );
-                let tool = json!({"name": name, "description": description, "input_schema": write(Dialect::AnthropicTool)});
-                // The newest models refuse a request that forces a tool.
                 let note = format!(
                     "{} {excess}, so this is a tool that is not strict; validate its input",
                     document.id
                 );
-                (json!({"tools": [tool], "tool_choice": {"type": "auto"}}), Some(note))
+                (tool(document, &shape), Some(note))
             }
         },
     };
     Export { body, note }
+}
+
+fn name_of(document: &DocumentType) -> String {
+    let is_name = |character: char| character.is_ascii_alphanumeric() || character == '-';
+    let name: String =
+        document.id.chars().map(|it| if is_name(it) { it } else { '_' }).take(64).collect();
+    if name.is_empty() { "document".into() } else { name }
+}
+
+fn tool(document: &DocumentType, shape: &Shape) -> Value {
+    let (name, schema) = (name_of(document), Writer::new(Dialect::AnthropicTool).root(shape));
+    let description =
+        format!("Records what was extracted from one {}. Always call it, once.", document.name);
+    // The newest models refuse a request that forces a tool.
+    json!({"tools": [{"name": name, "description": description, "input_schema": schema}], "tool_choice": {"type": "auto"}})
 }
 
 fn plain_schema(document: &DocumentType) -> Value {

@@ -5,7 +5,7 @@ use docschema_spec::{Definition, DocumentType, ErrorKind, Fault, Locale};
 use handlebars::{Handlebars, RenderErrorReason};
 use serde_json::{Value, json};
 
-use super::{Target, export};
+use super::{Target, export, nesting};
 use crate::TemplateError;
 use crate::describe::{choices, description, field_type};
 
@@ -31,15 +31,14 @@ pub fn prompt(definition: &Definition, template: Option<&str>) -> Result<String,
     // A prompt is not HTML, and a misspelt name must not become an empty string.
     engine.register_escape_fn(handlebars::no_escape);
     engine.set_strict_mode(true);
-    engine.render_template(template.unwrap_or(own), &values).map_err(|error| {
-        match (error.reason(), error.line_no) {
-            (RenderErrorReason::MissingVariable(Some(name)), Some(line)) => Fault::new(
-                ErrorKind::BadTemplate,
-                format!("line {line}: there is no value `{name}`"),
-            )
-            .into(),
-            _ => Fault::caused(ErrorKind::BadTemplate, error).into(),
+    let rendered = nesting::bounded(template.unwrap_or(own), &mut engine)
+        .and_then(|name| engine.render(name, &values));
+    rendered.map_err(|error| match (error.reason(), error.line_no) {
+        (RenderErrorReason::MissingVariable(Some(name)), Some(line)) => {
+            Fault::new(ErrorKind::BadTemplate, format!("line {line}: there is no value `{name}`"))
+                .into()
         }
+        _ => Fault::caused(ErrorKind::BadTemplate, error).into(),
     })
 }
 

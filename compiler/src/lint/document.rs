@@ -159,9 +159,18 @@ fn operands(check: &Check) -> Vec<&String> {
         Check::Sum { add, subtract, may_add, may_subtract, equals, .. } => {
             [add, subtract, may_add, may_subtract].into_iter().flatten().chain([equals]).collect()
         }
-        Check::Product { factors, percent, discount_percent, discount, equals, .. } => factors
+        Check::Product {
+            factors,
+            percent,
+            discount_percent,
+            discount,
+            per,
+            charge,
+            equals,
+            ..
+        } => factors
             .iter()
-            .chain([percent, discount_percent, discount].into_iter().flatten())
+            .chain([percent, discount_percent, discount, per, charge].into_iter().flatten())
             .chain([equals])
             .collect(),
         Check::DateOrder { earlier, later, .. } => vec![earlier, later],

@@ -56,6 +56,7 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
             date("The day of delivery or service, or the last day of the period billed")
                 .labels(printed.supply_date()),
         )
+        .optional("periodStart", date("The first day of the period billed, if one is printed"))
         .optional(
             "dueDate",
             date(
@@ -69,6 +70,9 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
             code("The customer's purchase order that this paper bills")
                 .labels(printed.order_number()),
         )
+        .optional("contractNumber", code("The contract that this paper bills under"))
+        .optional("deliveryNoteNumber", code("The delivery note that came with the goods"))
+        .optional("projectNumber", code("The project or job that this paper is booked to"))
         .optional(
             "precedingInvoiceNumber",
             code("On a credit note or a correction, the number of the invoice that it amends"),
@@ -84,6 +88,24 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
             company::party(facts, "the customer")
                 .about("Who is billed; not the delivery address")
                 .labels(printed.customer()),
+        )
+        .optional(
+            "deliveryName",
+            organisation("Who received the goods, where that is printed apart from the customer"),
+        )
+        .optional(
+            "deliveryAddress",
+            address(
+                "Where the goods went, on one line, where that is printed apart from the customer",
+            ),
+        )
+        .optional(
+            "taxRepresentative",
+            organisation("Who accounts for the tax on behalf of a supplier from abroad"),
+        )
+        .optional(
+            "taxRepresentativeVatNumber",
+            code("VAT number of that representative, as printed"),
         )
 }
 
@@ -111,12 +133,21 @@ fn with_sums(invoice: Document, facts: &Facts) -> Document {
         )
         .optional("vatBreakdown", vat_breakdown(facts))
         .optional(
+            "reverseCharge",
+            boolean(format!("True if the paper says that the customer accounts for the {tax}")),
+        )
+        .optional(
             "vatTotal",
             amount(format!(
                 "All the {tax} as a sum, not its rate; zero if the paper says that none is due"
             ))
             .labels(printed.vat()),
         )
+        .optional(
+            "taxCurrency",
+            currency("Three-letter code of a second currency that the tax is also given in"),
+        )
+        .optional("vatInTaxCurrency", number(format!("All the {tax} in that second currency")))
         .optional(
             "otherTaxes",
             amount(format!("Duties and levies added on top of the net total, apart from {tax}")),
@@ -189,6 +220,23 @@ fn with_payment(invoice: Document, facts: &Facts) -> Document {
             "accountNumber",
             code("The supplier's account in its domestic form, where one is printed")
                 .labels(printed.account_number()),
+        )
+        .optional(
+            "payee",
+            organisation("Who is to be paid in place of the supplier, such as a factor"),
+        )
+        .optional(
+            "mandateReference",
+            code("The reference of the mandate that a direct debit is drawn under"),
+        )
+        .optional(
+            "instalments",
+            list_of(
+                object("One instalment")
+                    .optional("dueDate", date("The day by which to pay it"))
+                    .required("amount", amount("The sum to pay then")),
+            )
+            .about("The schedule of payments, only if the total is paid in several"),
         )
 }
 
@@ -286,10 +334,15 @@ fn line(facts: &Facts) -> Field {
                 .labels(printed.unit_price()),
         )
         .optional(
+            "priceQuantity",
+            number("How many units the price is for, only if that is not one"),
+        )
+        .optional(
             "discountPercent",
             percentage("Discount on this line, in parts of a hundred").labels(printed.discount()),
         )
         .optional("discount", amount("Discount on this line, where it is printed as a sum"))
+        .optional("charge", amount("A surcharge on this line that its total takes in"))
         .optional(
             "vatRate",
             percentage(format!("The rate of {tax} on this line, in parts of a hundred"))
@@ -313,6 +366,8 @@ fn line(facts: &Facts) -> Field {
                 .times("unitPrice")
                 .maybe_less_percent("discountPercent")
                 .maybe_less("discount")
+                .maybe_per("priceQuantity")
+                .maybe_plus("charge")
                 .equals("netAmount")
                 .tolerance(facts.rounding_step / 2.0, 0.005)
                 .code("line-amount")

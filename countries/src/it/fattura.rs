@@ -144,6 +144,24 @@ pub fn fattura() -> Document {
             code("Number of the customer's order that the paper refers to")
                 .labels(["Vs. ordine", "Ordine n."]),
         )
+        .optional("numeroContratto", code("Number of the contract that the paper bills under"))
+        .optional("numeroDdt", code("Number of the delivery note; the first if there are several").label("Numero DDT"))
+        .optional("cig", code("The ten characters that name a public tender").labels(["CIG", "Codice Identificativo Gara"]))
+        .optional("cup", code("The fifteen characters that name a public project").labels(["CUP", "Codice Unitario Progetto"]))
+        .optional("inizioPeriodo", date("First day of the period billed, if one is printed"))
+        .optional("finePeriodo", date("Last day of the period billed, if one is printed"))
+        .optional("indirizzoConsegna", address("Where the goods went, on one line, where that is printed apart from the customer"))
+        .optional("rappresentanteFiscale", organisation("Who accounts for VAT on behalf of a supplier from abroad"))
+        .optional("beneficiario", organisation("Who is to be paid, where the paper names one with the terms of payment"))
+        .optional(
+            "rate",
+            list_of(
+                object("One instalment")
+                    .optional("scadenza", date("Day by which to pay it"))
+                    .required("importo", amount("The sum to pay then")),
+            )
+            .about("The schedule of payments, only if the total is paid in several"),
+        )
         // The sums are warnings: an extraction that omits an adjustment above is still a true one.
         .rule(
             sum_of("righe.importo")
@@ -245,6 +263,7 @@ fn line() -> Field {
             percentage("Discount on this line, in parts of a hundred").label("Sconto %"),
         )
         .optional("sconto", amount("Discount on this line, where it is printed as a sum"))
+        .optional("maggiorazione", amount("A surcharge on this line that its total takes in"))
         .optional(
             "aliquotaIva",
             percentage("VAT rate of this line, in parts of a hundred; zero if it is exempt")
@@ -260,6 +279,7 @@ fn line() -> Field {
                 .times("prezzoUnitario")
                 .maybe_less_percent("scontoPercentuale")
                 .maybe_less("sconto")
+                .maybe_plus("maggiorazione")
                 .equals("importo")
                 .tolerance(0.005, 0.005)
                 .code("line-amount")

@@ -15,7 +15,7 @@ use docschema_values::fold;
 use serde_json::Value;
 
 use crate::ExtractError;
-use crate::ask::{document_text, parts};
+use crate::ask::{document_text, images_of, parts};
 use crate::error::Setback;
 use crate::model::{Model, Question};
 use draft::Draft;
@@ -127,7 +127,7 @@ impl Drafter {
     fn ask_about(&mut self, file: &File, model: &Model) -> Result<(String, Value), Setback> {
         let (reader, usage) = (&self.reader, &mut self.usage);
         let part =
-            parts(&file.pages()?, CHARACTERS_TO_DRAFT).into_iter().next().unwrap_or_default();
+            parts(&file.read()?.pages, CHARACTERS_TO_DRAFT).into_iter().next().unwrap_or_default();
         let known = self.by_type.iter().map(|(id, all)| {
             let keys: std::collections::BTreeSet<&str> = all
                 .iter()
@@ -138,7 +138,7 @@ impl Drafter {
             format!("- {}: {}\n", id.trim_start_matches("doc-"), Vec::from_iter(keys).join(", "))
         });
         let instructions = format!("{}{}", include_str!("draft.txt"), known.collect::<String>());
-        let images: Vec<_> = part.iter().flat_map(|(_, page)| &page.images).collect();
+        let images = images_of(&part)?;
         let question = Question {
             instructions: &instructions,
             document: &document_text(&part, true),

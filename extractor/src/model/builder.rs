@@ -2,7 +2,6 @@
 
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use docschema_spec::ErrorKind;
@@ -51,7 +50,8 @@ impl ModelBuilder {
         Self { key: Some(key.into()), ..self }
     }
 
-    /// Takes what is not set here from the provider's usual environment variables.
+    /// Takes what is not set here from the provider's usual environment variables: its key,
+    /// its address, and the certificates of `SSL_CERT_FILE`.
     pub fn environment(self) -> Self {
         Self { uses_environment: true, ..self }
     }
@@ -81,21 +81,35 @@ impl ModelBuilder {
     /// # Errors
     /// When a hosted provider has no key, or the address is not HTTP.
     pub fn build(self) -> Result<Model, ExtractError> {
-        let (variables, hosted): (&[&str], _) = match self.name.provider {
-            Provider::OpenAi => (&["OPENAI_API_KEY"], "https://api.openai.com/v1".into()),
-            Provider::Anthropic => (&["ANTHROPIC_API_KEY"], "https://api.anthropic.com".into()),
+        let (variables, address_variable, hosted): (&[&str], _, _) = match self.name.provider {
+            Provider::OpenAi => {
+                (&["OPENAI_API_KEY"], Some("OPENAI_BASE_URL"), "https://api.openai.com/v1".into())
+            }
+            Provider::Anthropic => (
+                &["ANTHROPIC_API_KEY"],
+                Some("ANTHROPIC_BASE_URL"),
+                "https://api.anthropic.com".into(),
+            ),
             Provider::Gemini => (
                 &["GEMINI_API_KEY", "GOOGLE_API_KEY"],
+                Some("GOOGLE_GEMINI_BASE_URL"),
                 "https://generativelanguage.googleapis.com".into(),
             ),
-            Provider::Ollama => {
-                (&[], request::ollama_address(self.variable("OLLAMA_HOST").as_deref()))
-            }
+            Provider::Ollama => (
+                &["OLLAMA_API_KEY"],
+                None,
+                request::ollama_address(self.variable("OLLAMA_HOST").as_deref()),
+            ),
         };
+        let is_ollama = self.name.provider == Provider::Ollama;
+        let base_url = self.base_url.clone().or_else(|| self.variable(address_variable?));
+        let base_url = base_url.filter(|it| {
+            request::url(&self.name, it) != request::url(&self.name, &hosted) || is_ollama
+        });
         let key = self.key.clone().or_else(|| variables.iter().find_map(|it| self.variable(it)));
         let holder = variables.first().filter(|_| self.uses_environment && self.key.is_none());
         let problem = match &key {
-            None if self.base_url.is_none() && !variables.is_empty() => Some(format!(
+            None if base_url.is_none() && !is_ollama => Some(format!(
                 "{} needs a key{}",
                 self.name,
                 holder.map_or(String::new(), |it| format!(" in {it}"))
@@ -108,15 +122,15 @@ impl ModelBuilder {
         if let Some(problem) = problem {
             return Err(ExtractError::new(ErrorKind::MissingKey, problem));
         }
-        let url = request::url(&self.name, self.base_url.as_deref().unwrap_or(&hosted));
+        let url = request::url(&self.name, base_url.as_deref().unwrap_or(&hosted));
         let connection = Connection {
-            agent: http::agent(&url, self.timeout)?,
+            agent: http::agent(&url, self.timeout, self.variable("SSL_CERT_FILE").as_deref())?,
             name: self.name,
             url,
-            has_own_address: self.base_url.is_some(),
+            has_own_address: base_url.is_some(),
             key,
             max_tokens: self.max_tokens,
-            wants_llama_format: AtomicBool::new(false),
+            lessons: Default::default(),
         };
         Ok(Model { connection: Arc::new(connection), cache: self.cache })
     }

@@ -4,23 +4,23 @@ mod builder;
 mod cache;
 mod http;
 mod name;
+mod quirks;
 mod request;
 
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-use docschema_compiler::export::{Target, export};
+use docschema_compiler::export::{Target, anthropic_tool, export};
 use docschema_reader::Image;
-use docschema_spec::{Definition, sha256_hex};
+use docschema_spec::{Definition, ErrorKind, sha256_hex};
 use docschema_validator::Usage;
 use docschema_validator::codes::finding;
-use serde_json::Value;
 
 use crate::error::Setback;
 pub use builder::ModelBuilder;
 pub use cache::Cache;
 pub use name::{ModelName, Provider};
+use quirks::{Lessons, Quirk};
 
 /// A model that can be asked. Its clones share their connections, and it never shows its key.
 #[derive(Clone)]
@@ -38,8 +38,7 @@ struct Connection {
     key: Option<String>,
     max_tokens: Option<u32>,
     agent: ureq::Agent,
-    /// The server has refused OpenAI's `response_format`, as llama.cpp's Python server does.
-    wants_llama_format: AtomicBool,
+    lessons: Lessons,
 }
 
 impl fmt::Debug for Model {
@@ -52,7 +51,7 @@ impl fmt::Debug for Model {
 pub(crate) struct Question<'a> {
     pub(crate) instructions: &'a str,
     pub(crate) document: &'a str,
-    pub(crate) images: &'a [&'a Image],
+    pub(crate) images: &'a [Image],
     /// Earlier answers, each with what was wrong with it.
     pub(crate) corrections: &'a [(String, String)],
     /// The shape of the answer; any JSON object without one.
@@ -83,53 +82,23 @@ impl Model {
         usage: &mut Usage,
         is_worth_keeping: impl Fn(&str) -> bool,
     ) -> Result<String, Setback> {
-        let body = |is_llama| self.body(question, is_llama).to_string();
-        let (usual, digest) =
-            (body(false), question.shape.and_then(Definition::digest).unwrap_or_default());
-        let key = sha256_hex([&self.connection.url, digest, &usual].join("\n").as_bytes());
+        let digest = question.shape.and_then(Definition::digest).unwrap_or_default();
+        let key = sha256_hex(
+            [&self.connection.url, digest, &self.body(question, &[])].join("\n").as_bytes(),
+        );
         if let Some(kept) = self.cache.as_ref().and_then(|cache| cache.get(&key)) {
             usage.cached += 1;
             return Ok(kept);
         }
-        let may_switch =
-            self.name().provider == Provider::OpenAi && self.connection.has_own_address;
-        let refuses_format = |reply: &http::Reply| {
-            may_switch && reply.status >= 400 && reply.body.contains("response_format")
-        };
-        let post = |body: &str, is_final: &dyn Fn(&http::Reply) -> bool| {
-            http::post(
-                &self.connection.agent,
-                &self.connection.url,
-                &request::headers(self.name().provider, self.connection.key.as_deref()),
-                body,
-                is_final,
-            )
-        };
-        let first = (!self.connection.wants_llama_format.load(Ordering::Relaxed))
-            .then(|| post(&usual, &refuses_format));
-        let reply =
-            first.filter(|reply| !reply.as_ref().is_ok_and(refuses_format)).unwrap_or_else(|| {
-                post(&body(true), &|_| false).inspect(|reply| {
-                    self.connection.wants_llama_format.store(reply.status == 200, Ordering::Relaxed)
-                })
-            });
-        let without_key = |text: String| {
-            self.connection
-                .key
-                .iter()
-                .filter(|key| key.len() >= 8)
-                .fold(text, |text, key| text.replace(key, "[key]"))
-        };
-        let failure = |cause: String| {
-            Setback::new(finding::API_ERROR, without_key(format!("{}: {cause}", self.name())))
-        };
-        let reply =
-            reply.map_err(|cause| Setback { kind: cause.kind, ..failure(cause.message) })?;
-        if reply.status != 200 {
-            let body = without_key(reply.body);
-            return Err(failure(format!("HTTP {}: {}", reply.status, http::complaint(&body))));
+        if let Some(refusal) = self.connection.lessons.refusal() {
+            return Err(refusal);
         }
-        let response = without_key(reply.body);
+        let reply =
+            self.send(question).map_err(|cause| self.failure(&cause.message, cause.kind))?;
+        if reply.status != 200 {
+            return Err(self.refusal(&reply, question));
+        }
+        let response = self.without_key(reply.body);
         *usage += request::usage(&serde_json::from_str(&response).unwrap_or_default());
         if let Some(cache) = self.cache.as_ref().filter(|_| is_worth_keeping(&response)) {
             cache.put(&key, &response);
@@ -137,15 +106,81 @@ impl Model {
         Ok(response)
     }
 
-    fn body(&self, question: &Question<'_>, is_llama: bool) -> Value {
-        let target = match self.name().provider {
-            Provider::OpenAi if is_llama => Target::LlamaCpp,
-            Provider::OpenAi => Target::OpenAi,
-            Provider::Anthropic => Target::Anthropic,
-            Provider::Gemini => Target::Gemini,
-            Provider::Ollama => Target::Ollama,
+    /// Sends the question, and again in another form where the server's refusal asks for one.
+    fn send(&self, question: &Question<'_>) -> Result<http::Reply, Setback> {
+        let (connection, schema) = (&*self.connection, question.shape.map_or("", Definition::id));
+        let (mut quirks, headers) =
+            (connection.lessons.quirks(schema), request::headers(connection));
+        loop {
+            let asked = |reply: &http::Reply| Quirk::asked_by(reply, connection, &quirks);
+            let body = self.body(question, &quirks);
+            let reply = http::post(&connection.agent, &connection.url, &headers, &body, &|it| {
+                asked(it).is_some()
+            })?;
+            match asked(&reply) {
+                Some(quirk) => quirks.push(quirk),
+                None => {
+                    connection
+                        .lessons
+                        .keep(if reply.status == 200 { &quirks } else { &[] }, schema);
+                    return Ok(reply);
+                }
+            }
+        }
+    }
+
+    fn refusal(&self, reply: &http::Reply, question: &Question<'_>) -> Setback {
+        let words = format!(
+            "HTTP {}: {}",
+            reply.status,
+            http::complaint(&self.without_key(reply.body.clone()))
+        );
+        if let Some(cause) = reply.lasting_cause() {
+            let kind = Some(ErrorKind::ProviderRefuses);
+            self.connection.lessons.pause(self.failure(&format!("not sent, since {cause}"), kind));
+            return self.failure(&format!("{words} ({cause})"), kind);
+        }
+        let is_of_pictures = matches!(reply.status, 400 | 404 | 415 | 422 | 500)
+            && reply.complains_of(&[
+                "image",
+                "vision",
+                "multimodal",
+                "multi-modal",
+                "must be a string",
+                "valid string",
+            ]);
+        Setback {
+            refuses_pictures: is_of_pictures && !question.images.is_empty(),
+            ..self.failure(&words, reply.is_too_long().then_some(ErrorKind::RequestTooLong))
+        }
+    }
+
+    fn failure(&self, cause: &str, kind: Option<ErrorKind>) -> Setback {
+        Setback {
+            kind,
+            ..Setback::new(
+                finding::API_ERROR,
+                self.without_key(format!("{}: {cause}", self.name())),
+            )
+        }
+    }
+
+    fn without_key(&self, text: String) -> String {
+        let key = self.connection.key.iter().filter(|key| key.len() >= 8);
+        key.fold(text, |text, key| text.replace(key, "[key]"))
+    }
+
+    fn body(&self, question: &Question<'_>, quirks: &[Quirk]) -> String {
+        let format = |shape| match self.name().provider {
+            Provider::OpenAi if quirks.contains(&Quirk::LlamaFormat) => {
+                export(shape, Target::LlamaCpp).body
+            }
+            Provider::OpenAi => export(shape, Target::OpenAi).body,
+            Provider::Anthropic if quirks.contains(&Quirk::ToolForm) => anthropic_tool(shape),
+            Provider::Anthropic => export(shape, Target::Anthropic).body,
+            Provider::Gemini => export(shape, Target::Gemini).body,
+            Provider::Ollama => export(shape, Target::Ollama).body,
         };
-        let format = question.shape.map(|shape| export(shape, target).body);
-        request::body(self.name(), question, format, &self.connection)
+        request::body(question, question.shape.map(format), &self.connection, quirks).to_string()
     }
 }

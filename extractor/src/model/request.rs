@@ -6,11 +6,14 @@ use docschema_reader::Image;
 use docschema_validator::Usage;
 use serde_json::{Value, json};
 
+use super::quirks::Quirk;
 use super::{Connection, ModelName, Provider, Question};
 
 const ANTHROPIC_VERSION: &str = "2026-10-21";
 const ANTHROPIC_MAX_TOKENS: u32 = 16_000;
 const OLLAMA_ANSWER_TOKENS: u32 = 4096;
+/// Each new size reloads the model, so one size serves all usual requests.
+const OLLAMA_CONTEXT: usize = 16_384;
 
 /// `OLLAMA_HOST` may leave out the scheme and the port.
 pub(super) fn ollama_address(host: Option<&str>) -> String {
@@ -24,19 +27,23 @@ pub(super) fn ollama_address(host: Option<&str>) -> String {
 }
 
 pub(super) fn url(model: &ModelName, base: &str) -> String {
+    let (base, query) = base.split_at(base.find('?').unwrap_or(base.len()));
     let base = base.trim_end_matches('/');
     let before = |version: &str| base.strip_suffix(version).unwrap_or(base);
-    match model.provider {
+    let path = match model.provider {
         Provider::OpenAi => format!("{}/chat/completions", before("/chat/completions")),
         Provider::Anthropic => format!("{}/v1/messages", before("/v1")),
         Provider::Gemini => {
             format!("{}/v1beta/models/{}:generateContent", before("/v1beta"), model.name)
         }
         Provider::Ollama => format!("{}/api/chat", before("/api")),
-    }
+    };
+    path + query
 }
 
-pub(super) fn headers(provider: Provider, key: Option<&str>) -> Vec<(&'static str, String)> {
+pub(super) fn headers(connection: &Connection) -> Vec<(&'static str, String)> {
+    let (provider, key, url) =
+        (connection.name.provider, connection.key.as_deref(), &connection.url);
     let mut headers = vec![("content-type", "application/json".to_owned())];
     headers.extend(
         (provider == Provider::Anthropic).then(|| ("anthropic-version", ANTHROPIC_VERSION.into())),
@@ -46,16 +53,23 @@ pub(super) fn headers(provider: Provider, key: Option<&str>) -> Vec<(&'static st
         Provider::Gemini => ("x-goog-api-key", key.into()),
         Provider::OpenAi | Provider::Ollama => ("authorization", format!("Bearer {key}")),
     }));
+    // Azure takes a key in a header of its own, and only a signed token as a bearer.
+    let is_azure = provider == Provider::OpenAi
+        && (url.contains("api-version=") || url.contains(".azure.com/"));
+    headers.extend(
+        key.filter(|key| is_azure && !key.starts_with("eyJ")).map(|key| ("api-key", key.into())),
+    );
     headers
 }
 
 /// `format` is the export of the answer's shape.
 pub(super) fn body(
-    model: &ModelName,
     question: &Question<'_>,
     format: Option<Value>,
     connection: &Connection,
+    quirks: &[Quirk],
 ) -> Value {
+    let (model, unless) = (&connection.name, |quirk| (!quirks.contains(&quirk)).then_some(()));
     let (provider, max_tokens) = (model.provider, connection.max_tokens);
     let mut turns = vec![turn(provider, "user", question.document, question.images)];
     for (answer, complaint) in question.corrections {
@@ -73,7 +87,9 @@ pub(super) fn body(
             json!({"model": model.name, "messages": turns, "max_completion_tokens": max_tokens})
         }
         Provider::OpenAi => {
-            json!({"model": model.name, "messages": turns, "temperature": 0, "max_tokens": max_tokens})
+            let limit =
+                unless(Quirk::RenamedLimit).map_or("max_completion_tokens", |()| "max_tokens");
+            json!({"model": model.name, "messages": turns, "temperature": unless(Quirk::NoTemperature).map(|()| 0), limit: max_tokens})
         }
         Provider::Anthropic => {
             json!({"model": model.name, "max_tokens": max_tokens.unwrap_or(ANTHROPIC_MAX_TOKENS), "system": question.instructions, "messages": turns})
@@ -90,8 +106,8 @@ pub(super) fn body(
                 question.corrections.iter().map(|it| it.0.len() + it.1.len()).sum();
             let prompt = (question.instructions.len() + question.document.len() + corrections) / 2
                 + 2048 * question.images.len();
-            let options = json!({"temperature": 0, "num_predict": answer, "num_ctx": (prompt + answer as usize).next_multiple_of(8192)});
-            json!({"model": model.name, "messages": turns, "stream": false, "truncate": false, "shift": false, "format": "json", "options": options})
+            let options = json!({"temperature": 0, "num_predict": answer, "num_ctx": (prompt + answer as usize).next_power_of_two().max(OLLAMA_CONTEXT)});
+            json!({"model": model.name, "messages": turns, "stream": false, "think": unless(Quirk::MustThink).map(|()| false), "truncate": false, "shift": false, "format": "json", "options": options})
         }
     };
     drop_nulls(&mut body);
@@ -111,7 +127,7 @@ fn drop_nulls(value: &mut Value) {
     }
 }
 
-fn turn(provider: Provider, role: &str, text: &str, images: &[&Image]) -> Value {
+fn turn(provider: Provider, role: &str, text: &str, images: &[Image]) -> Value {
     let pictures = images.iter().map(|image| {
         let (media_type, data) = (image.media_type, STANDARD.encode(&image.bytes));
         match provider {

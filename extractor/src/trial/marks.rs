@@ -109,7 +109,7 @@ fn mark(
         match reply.map(|text| judge(&text, expected.doc_type_id.as_deref())).filter(is_reply) {
             Some(report) => (report, Usage::default()),
             None => {
-                let extraction = extractor.extract(&sample.file);
+                let (extraction, _) = extractor.extractions(&sample.file);
                 (extraction.report, extraction.record.usage)
             }
         };

@@ -102,7 +102,7 @@ fn inert(text: &str) -> Cow<'_, str> {
                 .trim_start_matches([' ', '"', '\n'])
                 .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     };
-    let parts = || text.split_inclusive([';', '\n']);
+    let parts = || text.split_inclusive([';', '\n', '\r']);
     if !parts().any(is_formula) {
         return text.into();
     }

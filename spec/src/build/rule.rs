@@ -116,6 +116,8 @@ pub struct ProductRule {
     percent: Option<String>,
     discount_percent: Option<String>,
     discount: Option<String>,
+    per: Option<String>,
+    charge: Option<String>,
 }
 
 /// Starts a product, with the quantity if it has one.
@@ -148,15 +150,29 @@ impl ProductRule {
         self
     }
 
+    /// Allows for a price that is for several units, whose number is this value.
+    pub fn maybe_per(mut self, path: &str) -> Self {
+        self.per = Some(path.into());
+        self
+    }
+
+    /// Allows for a charge given as an amount.
+    pub fn maybe_plus(mut self, path: &str) -> Self {
+        self.charge = Some(path.into());
+        self
+    }
+
     /// Names the result. The finding's code is `product-mismatch`.
     pub fn equals(self, path: &str) -> FieldRule {
-        let Self { factors, percent, discount_percent, discount } = self;
+        let Self { factors, percent, discount_percent, discount, per, charge } = self;
         let (equals, tolerance, tolerance_per_item) = (path.into(), ONE_CENT, 0.0);
         let check = Check::Product {
             factors,
             percent,
             discount_percent,
             discount,
+            per,
+            charge,
             equals,
             tolerance,
             tolerance_per_item,

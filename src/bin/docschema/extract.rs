@@ -3,7 +3,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use anstyle::Style;
-use docschema::extract::Extractor;
+use docschema::extract::{Extraction, Extractor};
 use docschema::render::Readable;
 use docschema::{Registry, Usage};
 use indicatif::ProgressBar;
@@ -12,7 +12,7 @@ use crate::inputs;
 use crate::models::ReadingArgs;
 use crate::output::{self, Exit, Format, Out, Outcome};
 
-/// Turn PDFs, DOCX files, texts and scans into checked records, one a line
+/// Turn PDFs, scans, e-invoices, mails and office files into checked records, one a line
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  docschema extract it/doc-fattura examples/invoice.pdf\n  docschema extract real-estate/it scans/ --model ollama:NAME | docschema resolve real-estate/it -"
@@ -45,19 +45,28 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
     let extractor = Extractor::new(&definition, options)?;
     let (bar, mut out) = (ProgressBar::new(files.len() as u64), Out::plain());
     let (mut usage, mut done, mut fine, mut written) = (Usage::default(), 0, 0, Ok(()));
-    extractor.extract_all(&files, |extraction| {
-        let before = match (args.format, done) {
-            (Format::Json, 0) => "[\n",
-            (Format::Json, _) => ",",
-            _ => "",
-        };
-        written = bar.suspend(|| {
-            output::tell(extraction.styled());
-            extraction.error_kind.and_then(output::advice).into_iter().for_each(output::note);
-            writeln!(out, "{before}{}", extraction.record.to_json()).and(out.flush())
+    let mut advised = Vec::new();
+    extractor.extract_all(&files, |extractions| {
+        written = extractions.iter().try_for_each(|extraction| {
+            let before = match (args.format, done) {
+                (Format::Json, 0) => "[\n",
+                (Format::Json, _) => ",",
+                _ => "",
+            };
+            usage += extraction.record.usage;
+            done += 1;
+            bar.suspend(|| {
+                output::tell(extraction.styled());
+                let advice = extraction
+                    .error_kind
+                    .and_then(output::advice)
+                    .filter(|it| !advised.contains(it));
+                advice.into_iter().for_each(output::note);
+                advised.extend(advice);
+                writeln!(out, "{before}{}", extraction.record.to_json()).and(out.flush())
+            })
         });
-        usage += extraction.record.usage;
-        (done, fine) = (done + 1, fine + usize::from(extraction.is_fine()));
+        fine += usize::from(extractions.iter().all(Extraction::is_fine));
         bar.inc(1);
         if written.is_err() || out.is_closed {
             ControlFlow::Break(())

@@ -175,6 +175,8 @@ pub fn advice(kind: ErrorKind) -> Option<&'static str> {
         ErrorKind::NowhereToPublish => "name your own folder with --registry",
         ErrorKind::NoCache => "set DOCSCHEMA_CACHE_DIR, or pass --no-cache",
         ErrorKind::TimedOut => "raise --timeout",
+        ErrorKind::RequestTooLong => "lower --max-chars",
+        ErrorKind::Untrusted => "name your company's certificates in SSL_CERT_FILE",
         _ => return None,
     })
 }

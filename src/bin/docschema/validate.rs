@@ -64,7 +64,9 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
         options = options.country(code);
     }
     if let Some(path) = &args.source {
-        let source = inputs::file(path).and_then(|file| file.source());
+        let languages = definition.document_types().into_iter().next().map(|it| it.1.languages);
+        let source =
+            inputs::file(path).and_then(|file| file.source(&languages.unwrap_or_default()));
         options = options.source(source.map_err(|error| format!("{}: {error}", path.display()))?);
     }
     let validator =

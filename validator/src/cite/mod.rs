@@ -19,11 +19,13 @@ use figures::Figures;
 use search::{Place, Text};
 
 /// Cites what it finds, reports the identifiers, amounts and dates that it does not, and returns
-/// the pointers of all that it looked for in vain.
+/// the pointers of all that it looked for in vain. An e-invoice holds more than its page prints, so
+/// without `must_be_printed` it only cites.
 pub(crate) fn cite(
     leaves: &[Leaf<'_>],
     source: &SourceText,
     locale: &Locale,
+    must_be_printed: bool,
     notes: &mut Notes,
 ) -> HashSet<String> {
     let (text, figures) = (Text::new(&source.text), Figures::new(&source.text, locale));
@@ -31,12 +33,14 @@ pub(crate) fn cite(
         (0..text.characters.len()).filter(|&at| marks.contains(&text.characters[at])).collect()
     };
     let (pages, lines): (Vec<usize>, _) = (breaks(&['\u{c}']), breaks(&['\u{c}', '\n']));
-    // A page without text is a scan, on which the model may have seen more than we can.
+    // A page without text is a scan, on which the model may have seen more than we can. A blank
+    // page is one empty line.
     let has_scans = source
         .text
         .trim_end_matches(['\n', '\r'])
         .split_terminator('\u{c}')
-        .any(|page| page.trim().is_empty());
+        .any(|page| page.trim().is_empty() && page != "\n")
+        || notes.findings.iter().any(|it| it.code == finding::UNREAD_PART);
     let mut chooser = Chooser { text: &text, lines, taken: HashSet::new(), last: None };
     let errors = notes.findings.iter().filter(|it| it.severity == Severity::Error);
     let reported: HashSet<String> = errors.map(|it| it.path.clone()).collect();
@@ -56,6 +60,9 @@ pub(crate) fn cite(
                 },
                 bounds: source.bounds(start, end),
             });
+            continue;
+        }
+        if !must_be_printed {
             continue;
         }
         not_found.insert(leaf.pointer.clone());

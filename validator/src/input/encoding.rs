@@ -63,7 +63,13 @@ fn decode_legacy<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>,
         // It ends inside a character, and will be reported as cut short.
         return Ok(String::from_utf8_lossy(bytes));
     }
-    if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
+    // Two letters of Windows-1252 may happen to form a UTF-8 character, as `ß“` does, but not one
+    // that European text has, and not as often as the others fail to.
+    let formed =
+        || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|it| !it.is_ascii());
+    let is_usual =
+        |it: char| matches!(it, '\u{a0}'..='\u{17f}' | '\u{2010}'..='\u{20ac}' | '\u{feff}');
+    if formed().any(is_usual) || formed().count() >= bytes.utf8_chunks().count() {
         let message = "the text mixes UTF-8 with other bytes; save it as UTF-8";
         return Err(Unreadable::new(finding::ENCODING, message));
     }

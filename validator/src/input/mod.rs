@@ -161,7 +161,7 @@ impl Inputs {
         for entry in walk(root) {
             let entry = match entry {
                 Ok(entry) => entry,
-                Err(error) => {
+                Err((_, error)) => {
                     outcome = outcome.and(Err(error));
                     continue;
                 }

@@ -16,6 +16,8 @@ pub(crate) struct Head {
     pub(crate) text: Option<NodeId>,
     pub(crate) boxes: Option<NodeId>,
     pub(crate) second_reading: Option<NodeId>,
+    pub(crate) reading_findings: Option<NodeId>,
+    pub(crate) e_invoice: Option<NodeId>,
     pub(crate) position: Option<usize>,
 }
 
@@ -39,6 +41,8 @@ impl RecordParts {
                 key::TEXT => (&mut head.text, true),
                 key::BOXES => (&mut head.boxes, false),
                 key::SECOND_READING => (&mut head.second_reading, false),
+                key::READING_FINDINGS => (&mut head.reading_findings, false),
+                key::E_INVOICE => (&mut head.e_invoice, true),
                 key::DATA => (&mut parts.data, false),
                 _ => {
                     parts.problem = misspelt(name, record).or(parts.problem);

@@ -43,6 +43,7 @@ impl Record {
             (key::FOLDER, self.folder.as_ref()),
             (key::DATA, self.has_data().then_some(&self.data)),
             (key::TEXT, self.text.as_ref()),
+            (key::E_INVOICE, self.e_invoice.as_ref()),
         ];
         for (name, text) in texts.into_iter().filter_map(|(name, text)| Some((name, text?))) {
             let value = tree.add(Type::String, text);
@@ -50,7 +51,12 @@ impl Record {
         }
         let error = self.error.as_ref().and_then(|it| serde_json::to_string(it).ok());
         let boxes = self.boxes.first().and_then(|_| serde_json::to_string(&self.boxes).ok());
+        let findings = self
+            .reading_findings
+            .first()
+            .and_then(|_| serde_json::to_string(&self.reading_findings).ok());
         let values = [
+            (key::READING_FINDINGS, findings.as_deref()),
             (key::ERROR, error.as_deref()),
             (key::SECOND_READING, self.second_reading.as_ref().map(Json::as_str)),
             (key::BOXES, boxes.as_deref()),
@@ -81,6 +87,8 @@ impl Record {
             key::FOLDER => set(&mut self.folder, text().map(Some)),
             key::TEXT => set(&mut self.text, text().map(Some)),
             key::ERROR => set(&mut self.error, whole(value)),
+            key::READING_FINDINGS => set(&mut self.reading_findings, whole(value)),
+            key::E_INVOICE => set(&mut self.e_invoice, text().map(Some)),
             key::NOT_FOUND => set(&mut self.not_found, whole(value)),
             key::NOTES => set(&mut self.notes, whole(value)),
             key::MODEL => set(&mut self.model, whole(value)),
@@ -120,6 +128,8 @@ impl Serialize for Record {
         }
         entry(map, key::ERROR, self.error.as_ref())?;
         entry(map, key::SECOND_READING, self.second_reading.as_ref())?;
+        entry(map, key::READING_FINDINGS, listed(&self.reading_findings))?;
+        entry(map, key::E_INVOICE, self.e_invoice.as_ref())?;
         entry(map, key::NOT_FOUND, listed(&self.not_found))?;
         entry(map, key::NOTES, listed(&self.notes))?;
         entry(map, key::MODEL, self.model.as_ref())?;

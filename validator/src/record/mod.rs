@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::{Json, SourceText, WordBox};
+use crate::{Finding, Json, SourceText, WordBox};
 pub(crate) use in_place::{Head, RecordParts};
 pub use usage::Usage;
 
@@ -19,6 +19,8 @@ pub(crate) mod key {
     pub(crate) const DATA: &str = "data";
     pub(crate) const ERROR: &str = "error";
     pub(crate) const SECOND_READING: &str = "secondReading";
+    pub(crate) const READING_FINDINGS: &str = "readingFindings";
+    pub(crate) const E_INVOICE: &str = "eInvoice";
     pub(crate) const NOT_FOUND: &str = "notFound";
     pub(crate) const NOTES: &str = "notes";
     pub(crate) const MODEL: &str = "model";
@@ -26,13 +28,15 @@ pub(crate) mod key {
     pub(crate) const TEXT: &str = "text";
     pub(crate) const BOXES: &str = "boxes";
 
-    pub(super) const ALL: [&str; 12] = [
+    pub(super) const ALL: [&str; 14] = [
         ID,
         DOC_TYPE_ID,
         FOLDER,
         DATA,
         ERROR,
         SECOND_READING,
+        READING_FINDINGS,
+        E_INVOICE,
         NOT_FOUND,
         NOTES,
         MODEL,
@@ -64,6 +68,12 @@ pub struct Record {
     /// An independent second extraction, to compare `data` with.
     #[schemars(with = "Option<Value>")]
     pub second_reading: Option<Json>,
+    /// What reading the file found, such as a page that could not be read. Each is a finding of
+    /// the record's report.
+    #[schemars(with = "Option<Vec<Finding>>")]
+    pub reading_findings: Vec<Finding>,
+    /// The syntax of the e-invoice that gave `data`, such as `ubl`. Such data need not all be printed.
+    pub e_invoice: Option<String>,
     /// Without a model, the dotted paths of the fields that were not found.
     #[schemars(with = "Option<Vec<String>>")]
     pub not_found: Vec<String>,
@@ -139,6 +149,8 @@ impl Record {
             data: String::new(),
             error: None,
             second_reading: None,
+            reading_findings: Vec::new(),
+            e_invoice: None,
             not_found: Vec::new(),
             notes: Vec::new(),
             model: None,
@@ -156,10 +168,15 @@ impl Record {
         Self { text: Some(text.into()), ..self }
     }
 
-    /// Adds the text of the document, and where its words stand.
+    /// Adds the text of the document, where its words stand, and what could not be read.
     #[must_use]
     pub fn with_source(self, source: SourceText) -> Self {
-        Self { text: Some(source.text), boxes: source.boxes, ..self }
+        Self {
+            text: Some(source.text),
+            boxes: source.boxes,
+            reading_findings: source.findings,
+            ..self
+        }
     }
 
     /// Puts the record in a named case.

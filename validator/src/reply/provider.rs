@@ -185,7 +185,10 @@ fn chat(response: Node<'_>, notes: &Notes) -> Parts {
             None => with_text(choice.str_at("text").unwrap_or_default().into(), Vec::new()),
         };
         match choice.get("finish_reason").map(Node::text) {
-            None | Some("stop" | "tool_calls" | "function_call" | "eos") => parts.extend(found),
+            None | Some("stop" | "tool_calls" | "function_call" | "eos" | "eos_token") => {
+                parts.extend(found)
+            }
+            Some("error") => return Err(api_error(choice, notes)),
             Some("content_filter") => return Err(blocked("content_filter")),
             Some(reason) => return Err(stopped(reason)),
         }

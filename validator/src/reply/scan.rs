@@ -103,9 +103,22 @@ pub(super) fn no_answer(text: &str, notes: &Notes) -> Unreadable {
         Unreadable::new(finding::NO_ANSWER, "the reply holds no answer")
     } else if says(text, &REFUSING) {
         Unreadable::new(finding::REFUSAL, format!("the model refused: {words}"))
+    } else if is_table(text) {
+        let message = format!("this is a table such as CSV, not JSON; extract it first: {words}");
+        Unreadable::new(finding::NO_ANSWER, message)
     } else {
         Unreadable::new(finding::NO_ANSWER, format!("the reply holds no JSON answer: {words}"))
     }
+}
+
+/// Two lines in a row have the same number of cells. In prose a space follows each comma.
+fn is_table(text: &str) -> bool {
+    [',', ';', '\t'].into_iter().any(|separator| {
+        let cuts =
+            |line: &str| line.split(separator).skip(1).filter(|it| !it.starts_with(' ')).count();
+        let counts: Vec<usize> = text.lines().take(20).map(cuts).collect();
+        counts.windows(2).any(|pair| pair[0] > 0 && pair[0] == pair[1])
+    })
 }
 
 pub(super) fn values_in(

@@ -33,6 +33,8 @@ pub(super) struct Product {
     percent: Option<Operand>,
     discount_percent: Option<Operand>,
     discount: Option<Operand>,
+    per: Option<Operand>,
+    charge: Option<Operand>,
     target: Target,
 }
 
@@ -91,6 +93,8 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             percent,
             discount_percent,
             discount,
+            per,
+            charge,
             equals,
             tolerance,
             tolerance_per_item,
@@ -100,6 +104,8 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             percent: optional(percent)?,
             discount_percent: optional(discount_percent)?,
             discount: optional(discount)?,
+            per: optional(per)?,
+            charge: optional(charge)?,
             target: target(equals, tolerance, tolerance_per_item)?,
         })),
         _ => Err("this version does not know its `check`".into()),
@@ -294,10 +300,14 @@ impl Product {
         };
         let (rate, discount) =
             (times(size_of(&self.discount_percent)?, ONE_PERCENT)?, size_of(&self.discount)?);
-        for discounted in [size, times(size, plus(Decimal::ONE, -rate)?)?] {
-            for off in [Decimal::ZERO, discount, times(discount, quantity)?] {
-                if is_printed(plus(discounted, -off)?)? {
-                    return Ok(None);
+        let charge = size_of(&self.charge)?;
+        for size in [size].into_iter().chain(size.checked_div(size_of(&self.per)?)) {
+            for discounted in [size, times(size, plus(Decimal::ONE, -rate)?)?] {
+                for off in [Decimal::ZERO, discount, times(discount, quantity)?] {
+                    let net = plus(discounted, -off)?;
+                    if is_printed(net)? || is_printed(plus(net, charge)?)? {
+                        return Ok(None);
+                    }
                 }
             }
         }

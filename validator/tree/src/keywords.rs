@@ -5,11 +5,13 @@ use jsonschema::{PatternCache, PatternOptions, ValidationError};
 use serde_json::Value;
 
 use crate::instance::TreeJson;
-use crate::{Node, push_pointer_step};
+use crate::{Node, Type, push_pointer_step};
 
 /// Patterns without lookaround or backreferences run in linear time; the others stop here.
 const MAX_BACKTRACKING: usize = 100_000;
 const MAX_PATTERN_BYTES: usize = 4 << 20;
+/// Explaining a union tries each option at each level, which multiplies.
+const MAX_OPTIONS_EXPLAINED: u64 = 10_000;
 const MAX_CHOICES_LISTED: usize = 12;
 
 /// Compiled patterns, shared between schemas.
@@ -17,7 +19,11 @@ const MAX_CHOICES_LISTED: usize = 12;
 pub struct Patterns(PatternCache);
 
 /// A compiled JSON Schema.
-pub struct Keywords(jsonschema::Validator<TreeJson>);
+pub struct Keywords {
+    validator: jsonschema::Validator<TreeJson>,
+    /// The most options with a `$ref` that one union has.
+    breadth: u64,
+}
 
 /// Why a value is not a JSON Schema.
 #[derive(Debug, thiserror::Error)]
@@ -49,7 +55,7 @@ impl Keywords {
             .with_pattern_options(limits)
             .with_pattern_cache(patterns.0.clone())
             .build(schema)
-            .map(Self)
+            .map(|validator| Self { validator, breadth: breadth(schema) })
             .map_err(|error| match error.instance_path().as_str() {
                 "" => SchemaError(error.to_string()),
                 place => SchemaError(format!("{place}: {error}")),
@@ -58,15 +64,41 @@ impl Keywords {
 
     /// Whether the value fits.
     pub fn accepts(&self, value: Node<'_>) -> bool {
-        self.0.is_valid(value)
+        self.validator.is_valid(value)
     }
 
     /// Every way in which the value does not fit.
     pub fn violations(&self, value: Node<'_>) -> Vec<Violation> {
+        if self.breadth > 1 && self.breadth.saturating_pow(depth(value)) > MAX_OPTIONS_EXPLAINED {
+            let predicate =
+                "does not fit its schema, whose unions nest too deep to say where".into();
+            let whole = Violation { path: String::new(), code: "schema", predicate };
+            return Vec::from_iter((!self.accepts(value)).then_some(whole));
+        }
         let mut found = Vec::new();
-        self.0.iter_errors(value).for_each(|error| explain(&error, &mut found));
+        self.validator.iter_errors(value).for_each(|error| explain(&error, &mut found));
         found
     }
+}
+
+fn below(schema: &Value) -> impl Iterator<Item = &Value> {
+    let members = schema.as_object().into_iter().flat_map(|it| it.values());
+    members.chain(schema.as_array().into_iter().flatten())
+}
+
+fn has_reference(schema: &Value) -> bool {
+    schema.get("$ref").is_some() || below(schema).any(has_reference)
+}
+
+fn breadth(schema: &Value) -> u64 {
+    let options = ["anyOf", "oneOf"].into_iter().filter_map(|key| schema.get(key)).flat_map(below);
+    let own = options.filter(|option| has_reference(option)).count() as u64;
+    below(schema).map(breadth).fold(own, u64::max)
+}
+
+/// How many objects stand one inside another.
+fn depth(value: Node<'_>) -> u32 {
+    value.children().map(depth).max().unwrap_or(0) + u32::from(value.ty() == Type::Object)
 }
 
 fn explain(error: &ValidationError<'_>, found: &mut Vec<Violation>) {

@@ -7,6 +7,7 @@
 mod address;
 mod day;
 mod identifier;
+mod keys;
 mod likeness;
 mod name;
 mod organisation;

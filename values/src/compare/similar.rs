@@ -1,17 +1,14 @@
 //! Finds the values that agree without comparing every pair, and loses none.
-//!
-//! Two spellings within `k` edits share a key. With one edit, deleting a character from each makes
-//! them equal. With more, the longer is cut into `k + 1` segments with a character between each two;
-//! an edit, even a swap, spoils one segment at most, so one stands unchanged in the other spelling.
 
-use std::hash::BuildHasher;
-
-use foldhash::fast::FixedState;
-
+use super::keys::{Crowded, Keys};
 use super::{Closeness, Spelling, Value, allowed_edits};
 
 /// Below this many pairs an index costs more than it saves.
 const MAX_DIRECT_PAIRS: usize = if cfg!(test) { 4 } else { 16_384 };
+
+/// A key that more spellings share, as all firms share `gmbh`, is made finer.
+const MAX_SHARING: usize = if cfg!(test) { 2 } else { 32 };
+const MAX_REFINEMENTS: usize = 2;
 
 /// Calls `found` with the positions of each pair of agreeing values. With no `right`, the pairs
 /// are those within `left`, each once, and each value with itself.
@@ -75,17 +72,29 @@ impl Search {
             return;
         }
         let (mut entries, mut lens, mut text) = (Vec::new(), Vec::new(), Vec::new());
-        for (at, value, spelling) in spellings(indexed, self.indexed_exact) {
-            text.clear();
-            text.extend(spelling.text.chars());
-            self.keys(&text, spelling.len, true, value.guard, |key| {
-                entries.push((key, at, spelling))
-            });
-            if let Err(place) = lens.binary_search(&spelling.len) {
-                lens.insert(place, spelling.len);
+        let mut crowded = Crowded::default();
+        for round in 0..=MAX_REFINEMENTS {
+            entries.clear();
+            let keys = Keys { threshold: self.threshold, is_indexed: true, crowded: &crowded };
+            for (at, value, spelling) in spellings(indexed, self.indexed_exact) {
+                text.clear();
+                text.extend(spelling.text.chars());
+                keys.each(&text, spelling.len, value.guard, &mut |key| {
+                    entries.push((key, at, spelling))
+                });
+                if let Err(place) = lens.binary_search(&spelling.len) {
+                    lens.insert(place, spelling.len);
+                }
+            }
+            entries.sort_unstable_by_key(|entry| entry.0);
+            let (known, runs) = (crowded.len(), entries.chunk_by(|a, b| a.0 == b.0));
+            let is_crowded = |run: &&[_]| round < MAX_REFINEMENTS && run.len() > MAX_SHARING;
+            crowded.extend(runs.filter(is_crowded).map(|run| run[0].0));
+            if crowded.len() == known {
+                break;
             }
         }
-        entries.sort_unstable_by_key(|entry| entry.0);
+        let keys = Keys { threshold: self.threshold, is_indexed: false, crowded: &crowded };
         // Keys are hashes, so their top bits spread them evenly over a table of starts.
         let shift = (entries.len() as u64 | 1).leading_zeros();
         let mut starts = vec![0_u32; (1 << (64 - shift)) + 1];
@@ -98,7 +107,7 @@ impl Search {
             for &len in
                 longer.filter(|&&len| len - spelling.len <= allowed_edits(self.threshold, len))
             {
-                self.keys(&text, len, false, value.guard, |key| {
+                keys.each(&text, len, value.guard, &mut |key| {
                     let slot = (key >> shift) as usize;
                     for entry in &entries[starts[slot] as usize..starts[slot + 1] as usize] {
                         if entry.0 == key && entry.2.distance(spelling, self.threshold).is_some() {
@@ -106,49 +115,6 @@ impl Search {
                         }
                     }
                 });
-            }
-        }
-    }
-
-    /// The keys of an indexed spelling, or those that a spelling must try among the indexed ones
-    /// of length `len`.
-    fn keys(
-        &self,
-        text: &[char],
-        len: u32,
-        is_indexed: bool,
-        guard: u64,
-        mut emit: impl FnMut(u64),
-    ) {
-        let (edits, len) = (allowed_edits(self.threshold, len) as usize, len as usize);
-        let mut key = |part: usize, head: &[char], tail: &[char]| {
-            let mix = |sum: u64, character: &char| {
-                (sum ^ u64::from(*character)).wrapping_mul(0x100_0000_01b3)
-            };
-            let content = head.iter().chain(tail).fold(0xcbf2_9ce4_8422_2325, mix);
-            emit(FixedState::default().hash_one((guard, len, part, content)));
-        };
-        if edits == 0 || (edits == 1 && text.len() < len) {
-            key(0, text, &[]);
-        } else if edits == 1 {
-            let deletions = (0..len).filter(|&at| at == 0 || text[at] != text[at - 1]);
-            deletions.for_each(|at| key(0, &text[..at], &text[at + 1..]));
-        } else if len <= 2 * edits {
-            key(0, &[], &[]);
-        } else {
-            let shorter_by = (len - text.len()) as isize;
-            for part in 0..=edits {
-                let edge = |part: usize| part * (len + 1) / (edits + 1);
-                let (start, width) = (edge(part), edge(part + 1) - edge(part) - 1);
-                let reach = if is_indexed { 0 } else { edits as isize };
-                // Moving the segment, and making up the rest of the length, each cost edits.
-                for shift in (-reach..=reach)
-                    .filter(|it| (it.abs() + (shorter_by + it).abs()) as usize <= edits)
-                {
-                    let segment =
-                        start.checked_add_signed(shift).and_then(|at| text.get(at..at + width));
-                    segment.into_iter().for_each(|segment| key(part, segment, &[]));
-                }
             }
         }
     }

@@ -48,6 +48,10 @@ pub(super) fn tokens(text: &str, locale: &Locale) -> Vec<Piece> {
                 )
             }
             rest if is_letter(first) => word(rest, locale),
+            // Windows puts direction marks between the parts of a date.
+            _ if matches!(first, '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}') => {
+                (None, first.len_utf8())
+            }
             _ if first.is_whitespace() || "./-–,'’_\\°ºª".contains(first) => {
                 (None, first.len_utf8())
             }
