@@ -88,6 +88,7 @@ impl Document {
         let message =
             "the text is not UTF-8 and was read as Windows-1252; check its accented letters";
         self.findings.push(Finding::warning("", finding::ENCODING, message));
+        self.notes.push("the text was read as Windows-1252".into());
     }
 
     /// Its text, with what could not be read.

@@ -57,7 +57,7 @@ fn sale() -> Vec<FolderReport> {
 fn a_verdict_survives_with_its_digits_and_its_boxes() {
     let extractor = Extractor::new(&lookup("it/doc-fattura").unwrap(), Options::default()).unwrap();
     let upload = File::from_bytes("invoice.pdf", fs::read("examples/invoice.pdf").unwrap());
-    assert!(survives(&extractor.extract(&upload).report).contains(r#""box":["#));
+    assert!(survives(&extractor.extract(&upload)[0].report).contains(r#""box":["#));
     let repaired = crate::invoices().validate(r#"```{"totale": "1.220,00", "iva": null}```"#);
     assert!(survives(&repaired).contains(r#""totale":1220.00"#));
     survives(&crate::invoices().validate("no answer"));

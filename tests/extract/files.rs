@@ -70,7 +70,7 @@ fn files_are_told_by_content_and_a_bad_one_fails_alone() {
         ("h.docx", docx[..docx.len() / 2].to_vec(), Some("damaged DOCX")),
         ("i.png", b"\x89PNG\r\n\x1a\n\0\0".to_vec(), Some("is damaged")),
         ("j.pdf", pdf::scan(), Some("Tesseract")),
-        ("k.bin", vec![0, 1, 2, 3, 200, 201, 7], Some("no PDF, DOCX, text or image")),
+        ("k.bin", vec![0, 1, 2, 3, 200, 201, 7], Some("of no kind that is read")),
     ];
     files.iter().for_each(|(name, bytes, _)| desk.write(&format!("in/{name}"), bytes));
     let run = desk.run(&["extract", "it/doc-fattura", "in"]);

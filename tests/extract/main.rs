@@ -1,9 +1,14 @@
 //! `extract`, `infer` and `test` as a user runs them, with models mocked on loopback.
 #![cfg(test)]
 
+mod bounds;
 mod drafts;
+mod einvoices;
 mod files;
+mod gateways;
+mod kinds;
 mod mock;
+mod pages;
 mod pdf;
 mod providers;
 mod retries;
@@ -42,10 +47,15 @@ impl Desk {
 
     /// With an empty `PATH`, so that no result depends on whether Tesseract is installed.
     fn run(&self, args: &[&str]) -> Run {
+        self.run_with(&[], args)
+    }
+
+    fn run_with(&self, variables: &[(&str, &str)], args: &[&str]) -> Run {
         let keys =
             ["OPENAI_API_KEY", "ANTHROPIC_API_KEY", "GEMINI_API_KEY"].map(|name| (name, KEY));
         let mut command = Command::new(env!("CARGO_BIN_EXE_docschema"));
         command.args(args).current_dir(&self.0).envs(keys).env("PATH", Path::new("nowhere"));
+        command.envs(variables.iter().copied());
         let output = command.env("DOCSCHEMA_CACHE_DIR", self.path(".cache")).output().unwrap();
         let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
         Run { code: output.status.code().unwrap(), out, err }
@@ -59,7 +69,21 @@ impl Desk {
     }
 }
 
+/// Extracts one file as an Italian invoice, with no model.
+fn read(name: &str, content: impl AsRef<[u8]>) -> Run {
+    let desk = Desk::new();
+    desk.write(name, content);
+    desk.run(&["extract", "it/doc-fattura", name])
+}
+
 impl Run {
+    /// The words of the only record's text, one space apart.
+    fn words(&self) -> String {
+        let text =
+            self.record()["text"].as_str().unwrap_or_else(|| panic!("{}", self.out)).to_owned();
+        text.split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
     fn records(&self) -> Vec<Value> {
         self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }

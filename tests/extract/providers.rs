@@ -113,7 +113,10 @@ fn a_server_that_refuses_the_openai_format_is_asked_in_that_of_llama_cpp() {
 fn a_key_that_the_server_echoes_is_not_shown() {
     let server = Server::giving([error(401, "", &format!("{KEY} is not known"))]);
     let run = Desk::new().extract("openai:m", &server, &[]);
-    assert_eq!(run.record()["error"]["message"], "openai:m: HTTP 401: [key] is not known");
+    assert_eq!(
+        run.record()["error"]["message"],
+        "openai:m: HTTP 401: [key] is not known (the key is refused)"
+    );
     assert!(!run.err.contains(KEY));
     assert_eq!((run.code, server.requests().len()), (1, 1));
 }

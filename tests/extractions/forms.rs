@@ -115,7 +115,7 @@ fn a_value_in_each_countrys_forms_is_extracted_normalised_and_cited_alike() {
                 (&*right, &vec![]),
                 "{country}: {page}"
             );
-            let extracted = extractor.extract(&File::from_bytes("note", page.as_bytes()));
+            let extracted = extractor.extract(&File::from_bytes("note", page.as_bytes())).remove(0);
             assert_eq!(
                 (&extracted.record.data, &extracted.report.findings),
                 (&right, &vec![]),

@@ -1,7 +1,7 @@
 //! Holds the XML inside a PDF to the page that a person sees. A payer's program follows the one,
 //! and whoever approves the payment reads the other.
 
-use docschema_spec::{DocumentType, Locale};
+use docschema_spec::{DocumentType, Locale, Severity};
 use docschema_validator::codes::finding;
 use docschema_validator::{Finding, Record, Validator};
 use serde_json::Value;
@@ -52,7 +52,15 @@ pub(super) fn differences(
             }
             (true, None) => {
                 let message = format!("{opening}, which the page does not show");
-                Some(Finding::warning(&path, finding::E_INVOICE_DIFFERS, message))
+                // A page may shorten a number or leave out the account, but it shows its total.
+                let is_sure = findings.iter().any(|it| {
+                    it.path == path
+                        && it.code == finding::NOT_IN_SOURCE
+                        && it.severity == Severity::Error
+                });
+                let report =
+                    if term == "total" && is_sure { Finding::error } else { Finding::warning };
+                Some(report(&path, finding::E_INVOICE_DIFFERS, message))
             }
             _ => None,
         }

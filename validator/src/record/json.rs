@@ -87,7 +87,9 @@ impl Record {
             key::FOLDER => set(&mut self.folder, text().map(Some)),
             key::TEXT => set(&mut self.text, text().map(Some)),
             key::ERROR => set(&mut self.error, whole(value)),
-            key::READING_FINDINGS => set(&mut self.reading_findings, whole(value)),
+            key::READING_FINDINGS => {
+                set(&mut self.reading_findings, whole(value).filter(|it: &Vec<_>| !it.is_empty()))
+            }
             key::E_INVOICE => set(&mut self.e_invoice, text().map(Some)),
             key::NOT_FOUND => set(&mut self.not_found, whole(value)),
             key::NOTES => set(&mut self.notes, whole(value)),
