@@ -1,9 +1,9 @@
 //! Holds the XML inside a PDF to the page that a person sees. A payer's program follows the one,
 //! and whoever approves the payment reads the other.
 
-use docschema_spec::{DocumentType, Locale, Severity};
+use docschema_spec::{DocumentType, Locale};
 use docschema_validator::codes::finding;
-use docschema_validator::{Finding, Record, Validator};
+use docschema_validator::{Citation, Finding, Record, Validator};
 use serde_json::Value;
 
 use super::target::Target;
@@ -25,15 +25,13 @@ pub(super) fn differences(
         let report = validator.validate_record(record);
         (
             report.data.as_ref().and_then(|it| it.parse::<Value>().ok()).unwrap_or_default(),
-            report.findings,
+            report.citations,
         )
     };
-    let (stated, findings) = data_of(record);
+    let (stated, on_page) = data_of(record);
     let printed = offline::extract(document, locale, text).data.to_string();
-    let (printed, against_xml) = data_of(&Record::new("", &document.id, &printed).with_text(xml));
-    let is_absent = |findings: &[Finding], path: &str| {
-        findings.iter().any(|it| it.path == path && it.code == finding::NOT_IN_SOURCE)
-    };
+    let (printed, in_xml) = data_of(&Record::new("", &document.id, &printed).with_text(xml));
+    let is_absent = |cited: &[Citation], path: &str| cited.iter().all(|it| it.path != path);
     let shown =
         |value: &Value| value.as_str().map_or_else(|| value.to_string(), |it| format!("\"{it}\""));
     let compare = |(term, noun): (&str, &str)| {
@@ -42,22 +40,18 @@ pub(super) fn differences(
         let other = printed.get(field).filter(|it| !it.is_null() && *it != value);
         let opening = format!("the embedded XML gives the {noun} {}", shown(value));
         let differs = |other| format!("{opening}, but the page shows {}", shown(other));
-        match (is_absent(&findings, &path), other) {
+        match (is_absent(&on_page, &path), other) {
             (true, Some(other)) => {
                 Some(Finding::error(&path, finding::E_INVOICE_DIFFERS, differs(other)))
             }
             // The XML's value may stand in small print, beside the one that is meant to be seen.
-            (false, Some(other)) if is_absent(&against_xml, &path) => {
+            (false, Some(other)) if is_absent(&in_xml, &path) => {
                 Some(Finding::warning(&path, finding::E_INVOICE_DIFFERS, differs(other) + " too"))
             }
             (true, None) => {
                 let message = format!("{opening}, which the page does not show");
                 // A page may shorten a number or leave out the account, but it shows its total.
-                let is_sure = findings.iter().any(|it| {
-                    it.path == path
-                        && it.code == finding::NOT_IN_SOURCE
-                        && it.severity == Severity::Error
-                });
+                let is_sure = record.reading_findings.is_empty();
                 let report =
                     if term == "total" && is_sure { Finding::error } else { Finding::warning };
                 Some(report(&path, finding::E_INVOICE_DIFFERS, message))

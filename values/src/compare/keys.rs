@@ -47,6 +47,11 @@ fn has_few_deletions(len: usize, edits: usize) -> bool {
     (0..edits).try_fold(1, choose).is_some()
 }
 
+/// Segments of one character tell too little to be worth their number.
+fn has_finer_keys(len: usize, edits: usize) -> bool {
+    has_few_deletions(len, edits) || len + 1 >= 3 * (edits + 1)
+}
+
 impl Keys<'_> {
     /// The keys of an indexed spelling, or those that a spelling must try among the indexed ones
     /// of length `len`.
@@ -84,7 +89,7 @@ impl Keys<'_> {
                 (-reach..=reach).filter(is_in_reach).filter_map(|it| start.checked_add_signed(it));
             for at in starts.filter(|at| at + width <= text.len()) {
                 let key = key(part, mix(EMPTY, &text[at..at + width]));
-                if self.crowded.contains(&key) {
+                if self.crowded.contains(&key) && has_finer_keys(len - width, edits) {
                     let (rest, len) = ([&text[..at], &text[at + width..]].concat(), len - width);
                     self.below(key, &rest, (len, edits), has_few_deletions(len, edits), emit);
                 } else {

@@ -6,8 +6,9 @@ use super::{Closeness, Spelling, Value, allowed_edits};
 /// Below this many pairs an index costs more than it saves.
 const MAX_DIRECT_PAIRS: usize = if cfg!(test) { 4 } else { 16_384 };
 
-/// A key that more spellings share, as all firms share `gmbh`, is made finer.
-const MAX_SHARING: usize = if cfg!(test) { 2 } else { 32 };
+/// A key is made finer when more spellings share it than this for each look-up that it would
+/// cost, as all firms share `gmbh`.
+const MAX_SHARING: usize = if cfg!(test) { 1 } else { 4 };
 const MAX_REFINEMENTS: usize = 2;
 
 /// Calls `found` with the positions of each pair of agreeing values. With no `right`, the pairs
@@ -88,7 +89,11 @@ impl Search {
             }
             entries.sort_unstable_by_key(|entry| entry.0);
             let (known, runs) = (crowded.len(), entries.chunk_by(|a, b| a.0 == b.0));
-            let is_crowded = |run: &&[_]| round < MAX_REFINEMENTS && run.len() > MAX_SHARING;
+            // Finer keys cost the square of the edits in look-ups.
+            let cost = |it: &Spelling| (allowed_edits(self.threshold, it.len) as usize + 1).pow(2);
+            let is_crowded = |run: &&[(u64, u32, &Spelling)]| {
+                round < MAX_REFINEMENTS && run.len() > MAX_SHARING * cost(run[0].2).max(8)
+            };
             crowded.extend(runs.filter(is_crowded).map(|run| run[0].0));
             if crowded.len() == known {
                 break;
