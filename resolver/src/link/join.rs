@@ -111,7 +111,21 @@ fn find(
     }
     let run = |(steps, left, right): Task<'_>| {
         let mut join = Join { table, search, found: Links::default() };
-        join.split(&steps.steps, left, right, steps.at_least, steps.start);
+        // A row that lacks a needed value goes first, or a wide search by name would be for nothing.
+        let may_agree = |rows: &[u32]| -> Vec<u32> {
+            let needed = || steps.steps.iter().filter(|step| step.demand == Demand::Agree);
+            rows.iter()
+                .copied()
+                .filter(|&row| needed().all(|step| table.tested_id(row, &step.test).is_some()))
+                .collect()
+        };
+        join.split(
+            &steps.steps,
+            &may_agree(left),
+            right.map(may_agree).as_deref(),
+            steps.at_least,
+            steps.start,
+        );
         join.found
     };
     Links::merged(tasks.into_par_iter().map(run).collect())
