@@ -47,7 +47,9 @@ def firms(country: str, count: int) -> Command:
     source = random.Random(count)
     same = {"issueDate": "04.03.2025", "customer": {"name": "Muster Bau AG"}, "total": 100}
     names = (f"{word(source)} {word(source)} GmbH" for _ in range(count))
-    lines = (record("invoice", at, invoiceNumber=f"R-{at}", supplier={"name": it}, **same) for at, it in enumerate(names))
+    lines = (
+        record("invoice", at, invoiceNumber=f"R-{at}", supplier={"name": it}, **same) for at, it in enumerate(names)
+    )
     return resolving(f"accounts-payable/{country}", save(f"firms-{count}.jsonl", lines))
 
 
@@ -70,7 +72,9 @@ def main() -> None:
         "customers": (25000, customers),
     }
     for name, (count, command) in cases.items():
-        small, large = (it.seconds for it in medians({"small": command(count), "large": command(4 * count)}, 3).values())
+        small, large = (
+            it.seconds for it in medians({"small": command(count), "large": command(4 * count)}, 3).values()
+        )
         print(f"{count:6,} {name:30} {small:6.2f} s; four times as many {large:6.2f} s, {large / small:.1f} times")
 
 

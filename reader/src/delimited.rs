@@ -14,7 +14,7 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Vec<String>> {
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    reader.into_records().flatten().map(|row| row.iter().map(Into::into).collect())
+    reader.into_records().flatten().map(|row| row.iter().map(|it| it.replace('\t', " ")).collect())
 }
 
 /// The usual number of cells in a row, if the text is a table with this delimiter.
@@ -26,7 +26,7 @@ fn columns(text: &str, delimiter: u8, is_named_so: bool) -> Option<usize> {
     let heading = rows.iter().find(|row| row.len() == columns)?;
     // In prose a comma has a space after it, or parts the digits of one number.
     let is_prose = heading.windows(2).any(|pair| {
-        pair[1].starts_with(' ')
+        (pair[1].starts_with(' ') && !is_named_so)
             || (delimiter == b','
                 && pair[0].ends_with(|it: char| it.is_ascii_digit())
                 && pair[1].starts_with(|it: char| it.is_ascii_digit()))

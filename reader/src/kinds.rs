@@ -50,10 +50,12 @@ pub(crate) fn read(bytes: Vec<u8>, name: &str) -> Result<Document, ReadError> {
 fn read_text(bytes: Vec<u8>, name: &str) -> Result<Document, ReadError> {
     limits::check_bytes("the text", bytes.len() as u64, limits::TEXT_BYTES)?;
     let opening = xml::opening(&bytes);
-    if opening.starts_with("{\\rtf")
-        && let Some(start) = memmem::find(&bytes, b"{\\rtf")
-    {
-        return rtf::read(&bytes[start..]);
+    if opening.starts_with("{\\rtf") {
+        // An editor may have saved it anew, as UTF-16.
+        return match memmem::find(&bytes, b"{\\rtf") {
+            Some(start) => rtf::read(&bytes[start..]),
+            None => rtf::read(encoding_rs::UTF_16LE.decode(&bytes).0.trim_start().as_bytes()),
+        };
     }
     let is_html = html::is_html(&bytes)
         && (!xml::is_xml(&bytes)

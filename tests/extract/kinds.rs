@@ -67,7 +67,11 @@ fn markup_and_tables_give_their_words() {
         ("xl/worksheets/sheet1.xml", &sheet),
     ]);
     let mail = "From: a@example.com\r\nTo: b@example.com\r\nSubject: x\r\nMIME-Version: 1.0\r\nContent-Type: text/plain; charset=utf-8\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\nCliente: Caff=C3=A8 Alfa\r\n";
-    let files: [(&str, &[u8]); 6] = [
+    let wide_rtf =
+        "\u{feff}{\\rtf1 Cliente: Caff\\'e8 Alfa\\par}".encode_utf16().flat_map(u16::to_le_bytes);
+    let files: [(&str, &[u8]); 8] = [
+        ("wide.rtf", &Vec::from_iter(wide_rtf)),
+        ("spaced.csv", "Numero, Cliente\n7, Caffè\tAlfa\n".as_bytes()),
         ("a.html", b"<html><script>Cliente: Beta</script><p>Cliente: <b>Caff&egrave;</b>&nbsp;Alfa</p></html>"),
         ("a.rtf", br"{\rtf1\ansi\ansicpg1252{\fonttbl{\f0 Arial;}}Cliente: Caff\'e8 Alfa\par}"),
         ("a.csv", "Cliente:;\"Caffè Alfa\"\nNumero:;7\n".as_bytes()),

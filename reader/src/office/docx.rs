@@ -20,10 +20,10 @@ struct Part<'a, 'z> {
     relations: HashMap<String, (String, String)>,
 }
 
-fn relations(
-    archive: &mut Archive<'_>,
-    part: &str,
-) -> Result<Vec<(String, (String, String))>, ReadError> {
+/// An id, with the kind and the target that it stands for.
+type Relation = (String, (String, String));
+
+fn relations(archive: &mut Archive<'_>, part: &str) -> Result<Vec<Relation>, ReadError> {
     let name = format!("word/_rels/{}.rels", part.trim_start_matches("word/"));
     if !archive.has(&name) {
         return Ok(Vec::new());

@@ -99,7 +99,7 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             tolerance,
             tolerance_per_item,
             ..
-        } => Ok(Relation::Product(Product {
+        } => Ok(Relation::Product(Box::new(Product {
             factors: all(factors)?,
             percent: optional(percent)?,
             discount_percent: optional(discount_percent)?,
@@ -107,7 +107,7 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             per: optional(per)?,
             charge: optional(charge)?,
             target: target(equals, tolerance, tolerance_per_item)?,
-        })),
+        }))),
         _ => Err("this version does not know its `check`".into()),
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct CompiledRule {
 
 enum Relation {
     Sum(Sum),
-    Product(Product),
+    Product(Box<Product>),
     DateOrder(DateOperand, DateOperand),
     Encodes(Encodes),
 }
