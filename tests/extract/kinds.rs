@@ -132,6 +132,8 @@ fn a_table_or_a_comment_where_json_is_due_is_named() {
     let desk = Desk::new();
     desk.write("rows.csv", "id;total\na;12,50\n");
     assert!(desk.run(&["validate", "it/doc-fattura", "rows.csv"]).out.contains("this is a table"));
+    desk.write("prose.txt", "Imponibile 100,00\nTotale 122,00\n");
+    assert!(desk.run(&["validate", "it/doc-fattura", "prose.txt"]).out.contains("no JSON answer"));
     desk.write("s.json", "{\n  // ours\n  \"type\": \"object\"}");
     assert!(desk.run(&["show", "s.json"]).err.contains("no comment; remove the one at line 2"));
 }

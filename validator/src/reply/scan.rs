@@ -111,13 +111,17 @@ pub(super) fn no_answer(text: &str, notes: &Notes) -> Unreadable {
     }
 }
 
-/// Two lines in a row have the same number of cells. In prose a space follows each comma.
+/// A row of headings stands over a row of as many cells. In prose a space or a digit follows a comma.
 fn is_table(text: &str) -> bool {
+    let lines: Vec<&str> = text.lines().take(20).collect();
+    let is_heading = |cell: &str| cell.trim_start_matches('"').starts_with(char::is_alphabetic);
     [',', ';', '\t'].into_iter().any(|separator| {
-        let cuts =
-            |line: &str| line.split(separator).skip(1).filter(|it| !it.starts_with(' ')).count();
-        let counts: Vec<usize> = text.lines().take(20).map(cuts).collect();
-        counts.windows(2).any(|pair| pair[0] > 0 && pair[0] == pair[1])
+        let cells = |line: &str| line.split(separator).count();
+        lines.windows(2).any(|pair| {
+            cells(pair[0]) > 1
+                && cells(pair[0]) == cells(pair[1])
+                && pair[0].split(separator).all(is_heading)
+        })
     })
 }
 
