@@ -2,9 +2,9 @@
 
 use docschema_spec::build::code;
 
-use crate::paper::Paper;
 use crate::facts::{CardDate, Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{BULGARIAN, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

@@ -1,8 +1,8 @@
 //! Cyprus.
 
-use crate::paper::Paper;
 use crate::facts::{Facts, Identity, Number, OnCard};
 use crate::languages::{ENGLISH, GREEK, Labels, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

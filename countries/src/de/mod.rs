@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{code, family_name, identifier};
 
-use crate::paper::Paper;
 use crate::facts::{Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{GERMAN, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

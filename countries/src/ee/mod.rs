@@ -1,8 +1,8 @@
 //! Estonia.
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, Number, OnCard};
 use crate::languages::{ESTONIAN, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

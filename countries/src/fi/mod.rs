@@ -2,9 +2,9 @@
 
 use docschema_spec::build::code;
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{FINNISH, Labels, Languages, SWEDISH};
+use crate::paper::Paper;
 
 documents! {}
 

@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{amount, family_name, number};
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{FRENCH, Labels, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{amount, code, identifier};
 
-use crate::paper::Paper;
 use crate::facts::{Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{ENGLISH, Labels, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{amount, code, given_name};
 
-use crate::paper::Paper;
 use crate::facts::{CardDate, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{GREEK, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

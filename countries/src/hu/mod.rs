@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{code, full_name};
 
-use crate::paper::Paper;
 use crate::facts::{CardDate, Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{HUNGARIAN, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

@@ -2,9 +2,9 @@
 
 use docschema_spec::build::identifier;
 
-use crate::paper::Paper;
 use crate::facts::{CardDate, Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{ITALIAN, Languages};
+use crate::paper::Paper;
 
 pub(crate) const FACTS: Facts = Facts {
     code: "it",

@@ -145,14 +145,36 @@ pub fn fattura() -> Document {
                 .labels(["Vs. ordine", "Ordine n."]),
         )
         .optional("numeroContratto", code("Number of the contract that the paper bills under"))
-        .optional("numeroDdt", code("Number of the delivery note; the first if there are several").label("Numero DDT"))
-        .optional("cig", code("The ten characters that name a public tender").labels(["CIG", "Codice Identificativo Gara"]))
-        .optional("cup", code("The fifteen characters that name a public project").labels(["CUP", "Codice Unitario Progetto"]))
+        .optional(
+            "numeroDdt",
+            code("Number of the delivery note; the first if there are several").label("Numero DDT"),
+        )
+        .optional(
+            "cig",
+            code("The ten characters that name a public tender")
+                .labels(["CIG", "Codice Identificativo Gara"]),
+        )
+        .optional(
+            "cup",
+            code("The fifteen characters that name a public project")
+                .labels(["CUP", "Codice Unitario Progetto"]),
+        )
         .optional("inizioPeriodo", date("First day of the period billed, if one is printed"))
         .optional("finePeriodo", date("Last day of the period billed, if one is printed"))
-        .optional("indirizzoConsegna", address("Where the goods went, on one line, where that is printed apart from the customer"))
-        .optional("rappresentanteFiscale", organisation("Who accounts for VAT on behalf of a supplier from abroad"))
-        .optional("beneficiario", organisation("Who is to be paid, where the paper names one with the terms of payment"))
+        .optional(
+            "indirizzoConsegna",
+            address(
+                "Where the goods went, on one line, where that is printed apart from the customer",
+            ),
+        )
+        .optional(
+            "rappresentanteFiscale",
+            organisation("Who accounts for VAT on behalf of a supplier from abroad"),
+        )
+        .optional(
+            "beneficiario",
+            organisation("Who is to be paid, where the paper names one with the terms of payment"),
+        )
         .optional(
             "rate",
             list_of(

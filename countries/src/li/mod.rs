@@ -1,9 +1,9 @@
 //! Liechtenstein.
 
 use crate::ch::{QR_REFERENCE, SWISS_GERMAN};
-use crate::paper::Paper;
 use crate::facts::{Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Labels, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

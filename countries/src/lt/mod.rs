@@ -1,8 +1,8 @@
 //! Lithuania.
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, Number, OnCard};
 use crate::languages::{LITHUANIAN, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

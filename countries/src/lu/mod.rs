@@ -1,8 +1,8 @@
 //! Luxembourg.
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, Number, OnCard};
 use crate::languages::{FRENCH, GERMAN, Labels, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

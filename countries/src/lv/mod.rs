@@ -1,8 +1,8 @@
 //! Latvia.
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, Number, OnCard};
 use crate::languages::{LATVIAN, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

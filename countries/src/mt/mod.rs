@@ -1,8 +1,8 @@
 //! Malta.
 
-use crate::paper::Paper;
 use crate::facts::{Facts, Identity, Number, OnCard};
 use crate::languages::{ENGLISH, Labels, Languages};
+use crate::paper::Paper;
 
 documents! {}
 

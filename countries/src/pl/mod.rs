@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{boolean, code, identifier};
 
-use crate::paper::Paper;
 use crate::facts::{CardDate, Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Languages, POLISH};
+use crate::paper::Paper;
 
 documents! {}
 

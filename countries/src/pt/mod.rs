@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{amount, code};
 
-use crate::paper::Paper;
 use crate::facts::{CardDate, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Languages, PORTUGUESE};
+use crate::paper::Paper;
 
 documents! {}
 

@@ -1,8 +1,8 @@
 //! Romania.
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, Number, OnCard};
 use crate::languages::{Languages, ROMANIAN};
+use crate::paper::Paper;
 
 documents! {}
 

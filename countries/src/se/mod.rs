@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{amount, code};
 
-use crate::paper::Paper;
 use crate::facts::{Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Languages, SWEDISH};
+use crate::paper::Paper;
 
 documents! {}
 

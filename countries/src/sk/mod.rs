@@ -2,9 +2,9 @@
 
 use docschema_spec::build::code;
 
-use crate::paper::Paper;
 use crate::facts::{CardDate, Encoded, Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{Languages, SLOVAK};
+use crate::paper::Paper;
 
 documents! {}
 

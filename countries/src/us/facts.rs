@@ -2,9 +2,9 @@
 
 use docschema_spec::build::{amount, code, identifier, integer, organisation, text};
 
-use crate::paper::Paper;
 use crate::facts::{Facts, LocalField, Number};
 use crate::languages::{ENGLISH, Labels, Languages};
+use crate::paper::Paper;
 
 pub(crate) const FACTS: Facts = Facts {
     code: "us",
