@@ -70,8 +70,8 @@ pub use docschema_spec::{
     Config, Definition, DefinitionError, DocumentType, ErrorKind, Severity, build,
 };
 pub use docschema_validator::{
-    Citation, Failure, FieldConfidence, Finding, Json, Outcome, Record, Repair, Report, SourceText,
-    Tally, Usage, Validator, ValidatorBuilder, ValidatorError, WordBox,
+    Basis, Citation, Failure, FieldConfidence, Finding, Json, Outcome, Record, Repair, Report,
+    SourceText, Tally, Usage, Validator, ValidatorBuilder, ValidatorError, WordBox,
 };
 use serde_json::{Value, json};
 
@@ -110,7 +110,7 @@ pub mod render {
 /// let extractor = Extractor::new(&docschema::lookup("it/doc-fattura")?, Options::default())?;
 /// let upload = File::from_bytes("march.txt", "Fattura n. 7/A\nTotale € 1.220,00".as_bytes());
 /// let extraction = extractor.extract(&upload).remove(0);
-/// assert_eq!(extraction.record.data, r#"{"numero":"7/A","totale":1220.00}"#);
+/// assert_eq!(extraction.record.data, r#"{"numero":"7/A","totale":1220.00,"valuta":"EUR"}"#);
 /// assert!(!extraction.is_fine(), "it has no date and no parties");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

@@ -168,17 +168,20 @@ impl Extractor {
     fn fill_from(&self, pages: &[Page], record: &mut Record) -> Result<(), Setback> {
         let source = source_text(pages);
         (record.text, record.boxes) =
-            (Some(source.text.clone()).filter(|it| !it.trim().is_empty()), source.boxes);
+            (Some(source.text.clone()).filter(|it| !it.trim().is_empty()), source.boxes.clone());
         let (document, locale) = self.identify(pages, &source.text, record)?;
         record.doc_type_id = document.id.clone();
         let judge = |data: &str| {
             self.validator
-                .validate_record(&Record::new("", &document.id, data).with_text(&source.text))
+                .validate_record(&Record::new("", &document.id, data).with_source(source.clone()))
         };
+        let found = offline::extract((document, locale), &source, &self.validator);
+        let by_labels = self
+            .validator
+            .validate_record(&Record::new("", &document.id, &found.data.to_string()))
+            .data;
         if self.options.models.is_empty() {
-            let found = offline::extract(document, locale, &source.text);
-            record.data =
-                judge(&found.data.to_string()).data.map_or(String::new(), |it| it.to_string());
+            record.data = by_labels.map_or(String::new(), |it| it.to_string());
             record.not_found = found.not_found;
             record.notes.extend(found.notes);
             return Ok(());
@@ -223,6 +226,7 @@ impl Extractor {
             );
             record.second_reading = second.ok().flatten().or_else(|| Json::compact("{}"));
         }
+        record.page_reading = by_labels.filter(|it| !matches!(it.as_str(), "{}" | "[{}]"));
         match data {
             Data::Canonical(json) => record.data = json.to_string(),
             Data::Reply(text) => record.set_reply(text),
@@ -306,8 +310,13 @@ enum Data {
 /// two values for one key, `data` is the raw text, so that every later reader finds the same.
 fn joined(answers: Vec<Answer>, shape: &Shape, judge: impl Fn(&str) -> Report) -> (Data, Report) {
     let is_lost = |it: &docschema_validator::Finding| {
-        [finding::DUPLICATE_KEY, finding::DOUBTFUL_PROSE, finding::OTHER_CURRENCY]
-            .contains(&it.code.as_str())
+        [
+            finding::DUPLICATE_KEY,
+            finding::DOUBTFUL_PROSE,
+            finding::OTHER_CURRENCY,
+            finding::AMBIGUOUS_NUMBER,
+        ]
+        .contains(&it.code.as_str())
     };
     let canonical: Vec<String> = answers
         .iter()

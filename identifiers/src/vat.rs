@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use crate::shape::strip;
-use crate::{Identifier, Invalid, Scheme, countries};
+use crate::shape::{digits, strip};
+use crate::verdict::issued;
+use crate::{Identifier, Invalid, Scheme, Verification, countries};
 
 pub(crate) const SCHEMES: &[Scheme] = &[Scheme::new("vat", "VAT number of any country", by_prefix)
     .with_check_digit()
@@ -29,6 +30,9 @@ pub fn vat_scheme(country: &str) -> Option<&'static Scheme> {
 fn by_prefix(value: &str) -> Result<Identifier<'_>, Invalid> {
     let stripped = strip(value, "")?;
     let prefix = stripped.get(..2).ok_or(Invalid::Length)?;
+    if let "EU" | "IM" = prefix {
+        return one_stop_shop(&stripped);
+    }
     let scheme = vat_scheme(prefix).ok_or(Invalid::Component)?;
     let Identifier { compact, verification } = scheme.check(value)?;
     // Northern Ireland's prefix says which rules apply to the trade, so it must not become GB.
@@ -40,6 +44,16 @@ fn by_prefix(value: &str) -> Result<Identifier<'_>, Invalid> {
         Cow::Owned([prefix, national].concat())
     };
     Ok(Identifier { compact, verification })
+}
+
+/// The number of a supplier from outside the EU: `EU`, or `IM` for imports, then the numeric ISO
+/// code of the member state that gave it, and six or seven digits.
+fn one_stop_shop<'a>(number: &str) -> Result<Identifier<'a>, Invalid> {
+    const STATES: &str = "040 056 100 191 196 203 208 233 246 250 276 300 348 372 380 428 440 442 \
+                          470 528 616 620 642 703 705 724 752 826 900";
+    digits(&number.as_bytes()[2..], if number.starts_with("EU") { 9 } else { 10 })?;
+    issued(STATES.split(' ').any(|state| state == &number[2..5]))?;
+    Ok(Identifier { compact: Cow::Owned(number.into()), verification: Verification::Shape })
 }
 
 impl Scheme {
@@ -71,6 +85,9 @@ impl Scheme {
             return false;
         }
         let Ok(stripped) = strip(value, "") else { return false };
-        self.prefix_length(&stripped) == 0 && stripped.get(..2).and_then(vat_scheme).is_some()
+        self.prefix_length(&stripped) == 0
+            && stripped.get(..2).is_some_and(|it| {
+                matches!(it, "EU" | "IM") && stripped.len() > 10 || vat_scheme(it).is_some()
+            })
     }
 }

@@ -14,7 +14,7 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Vec<String>> {
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    reader.into_records().flatten().map(|row| row.iter().map(|it| it.replace('\t', " ")).collect())
+    reader.into_records().flatten().map(|row| row.iter().map(Into::into).collect())
 }
 
 /// The usual number of cells in a row, if the text is a table with this delimiter.

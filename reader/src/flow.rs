@@ -26,7 +26,7 @@ pub(crate) fn table(rows: &[Vec<String>]) -> String {
                 lines.resize(lines.len().max(number + 1), Default::default());
                 let (line, len) = &mut lines[number];
                 let spaces = (column - column.min(*len)).max(if *len == 0 { 0 } else { 2 });
-                line.extend([&" ".repeat(spaces), text.trim_end()]);
+                line.extend([" ".repeat(spaces), text.trim_end().replace('\t', " ")]);
                 *len += spaces + text.trim_end().chars().count();
             }
             column += widths.get(at).filter(|width| **width > 0).map_or(0, |width| width + 2);

@@ -21,6 +21,19 @@ pub struct FieldInfo {
     /// The labels printed beside the value, the usual one first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub labels: Vec<String>,
+    /// Labels that papers print beside this value and beside others too, such as `Subtotal`. They
+    /// speak for a value, and seldom against one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub loose_labels: Vec<String>,
+    /// Column headings, words and titles under which a figure with no sign is negative.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub negative_labels: Vec<String>,
+    /// Column headings and words under which a figure with no sign is positive.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub positive_labels: Vec<String>,
+    /// The field beside this date whose number it may follow, as in "No. 17 of 4 May 2025".
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub date_of: Option<String>,
     /// Advice for whoever extracts the value.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub hints: Vec<String>,

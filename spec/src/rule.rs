@@ -50,6 +50,10 @@ pub struct Rule {
     /// A list or object. The check runs on each element, and its paths start there.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub for_each: Option<String>,
+    /// The field that holds the paper's currency, by its path from the top. The tolerances are
+    /// those for the locale's currency, and follow this one's rounding where it is another.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub currency_field: Option<String>,
     /// What is checked.
     #[serde(flatten)]
     pub check: Check,
@@ -112,6 +116,17 @@ pub enum Check {
         #[serde(default, skip_serializing_if = "is_zero", serialize_with = "write_number")]
         tolerance_per_item: f64,
     },
+    /// Each row's balance is the one before it plus its amount. Rows may stand newest first.
+    #[non_exhaustive]
+    RunningSum {
+        /// The amount of a row, through its list.
+        amount: String,
+        /// The balance of a row of that list, which some rows may lack.
+        balance: String,
+        /// The balance before the oldest row.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        opening: Option<String>,
+    },
     /// One date is not after another.
     #[non_exhaustive]
     DateOrder {
@@ -128,6 +143,43 @@ pub enum Check {
         /// Where each encoded fact is printed. Each is compared on its own.
         facts: IndexMap<Fact, String>,
     },
+}
+
+impl Check {
+    /// Every path that it names.
+    #[doc(hidden)]
+    pub fn operands(&self) -> Vec<&String> {
+        [self.needed(), self.adjustments()].concat()
+    }
+
+    /// The paths without whose values it is skipped.
+    #[doc(hidden)]
+    pub fn needed(&self) -> Vec<&String> {
+        match self {
+            Self::Sum { add, subtract, equals, .. } => {
+                add.iter().chain(subtract).chain([equals]).collect()
+            }
+            Self::Product { factors, percent, equals, .. } => {
+                factors.iter().chain(percent).chain([equals]).collect()
+            }
+            Self::RunningSum { amount, .. } => vec![amount],
+            Self::DateOrder { earlier, later } => vec![earlier, later],
+            Self::Encodes { identifier, facts } => facts.values().chain([identifier]).collect(),
+        }
+    }
+
+    /// The paths whose values it allows for, if the paper has them.
+    #[doc(hidden)]
+    pub fn adjustments(&self) -> Vec<&String> {
+        match self {
+            Self::Sum { may_add, may_subtract, .. } => may_add.iter().chain(may_subtract).collect(),
+            Self::Product { discount_percent, discount, per, charge, .. } => {
+                [discount_percent, discount, per, charge].into_iter().flatten().collect()
+            }
+            Self::RunningSum { balance, opening, .. } => opening.iter().chain([balance]).collect(),
+            Self::DateOrder { .. } | Self::Encodes { .. } => Vec::new(),
+        }
+    }
 }
 
 /// Something that an identifier can encode.
@@ -182,6 +234,9 @@ impl std::fmt::Display for Rule {
                 discount.iter().try_for_each(|path| write!(f, " [- {path}]"))?;
                 charge.iter().try_for_each(|path| write!(f, " [+ {path}]"))?;
                 write!(f, " = {equals}")
+            }
+            Check::RunningSum { amount, balance, .. } => {
+                write!(f, "{balance} is the one before it + {amount}")
             }
             Check::DateOrder { earlier, later } => write!(f, "{earlier} is not after {later}"),
             Check::Encodes { identifier, facts } => {

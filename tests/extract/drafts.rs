@@ -78,7 +78,7 @@ fn a_trial_counts_each_field_and_fails_on_a_regression() {
         (0, [2, 0, 0], [1, 1, 0])
     );
     let mut draft = desk.run(&["show", "it/doc-fattura", "--format", "json"]).record();
-    draft["fields"]["numero"]["labels"] = json!(["Protocollo"]);
+    draft["fields"]["numero"] = json!({"kind": "code", "labels": ["Protocollo"]});
     desk.write("draft.json", draft.to_string());
     let run = trial("draft.json");
     assert_eq!((run.code, score(&run.record(), "numero")), (1, [1, 0, 1]));

@@ -49,7 +49,8 @@ fn a_pdf_as_source_gives_pages_and_boxes() {
         "--format",
         "jsonl",
     ]);
-    let date = json!({"path": "/data", "page": 1, "start": 76, "end": 91, "text": "5 dicembre 2025", "box": [377.8, 90.0, 452.3, 100.0]});
+    let date = json!({"path": "/data", "page": 1, "start": 76, "end": 91, "text": "5 dicembre 2025", "box": [377.8, 90.0, 452.3, 100.0],
+        "basis": "own-label", "label": "Data fattura"});
     assert_eq!(run.record()["citations"][1], date);
 }
 

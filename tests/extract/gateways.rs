@@ -144,3 +144,16 @@ fn a_file_of_certificates_that_holds_none_is_named() {
     let run = desk.run_with(&[("SSL_CERT_FILE", "ca.pem")], &args);
     assert!(run.code == 2 && run.err.contains("ca.pem: it holds no PEM"), "{}", run.err);
 }
+
+#[test]
+fn a_companys_own_certificate_is_trusted_only_when_it_is_named() {
+    let (desk, (server, certificate)) = (Desk::new(), Server::with_tls(chat(&answer())));
+    let refused = desk.extract("openai:m", &server, &[]);
+    assert!(refused.code != 0 && refused.err.contains("SSL_CERT_FILE"), "{}", refused.err);
+    assert!(server.requests().is_empty());
+    desk.write("ca.pem", certificate);
+    let args =
+        ["extract", "it/doc-fattura", INVOICE, "--model", "openai:m", "--base-url", &server.url];
+    let trusted = desk.run_with(&[("SSL_CERT_FILE", "ca.pem")], &args);
+    assert_eq!(trusted.record()["data"]["totale"], 1506.16, "{}", trusted.err);
+}

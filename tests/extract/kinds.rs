@@ -121,7 +121,8 @@ fn a_systems_own_files_are_no_papers() {
 fn what_is_past_a_limit_is_refused() {
     let huge = b"GIF89a\xff\xff\xff\xff\x80\0\0\0\0\0\xff\xff\xff,\0\0\0\0\xff\xff\xff\xff\0\x02\x02D\x01\0;".to_vec();
     let deep = format!("<?xml version=\"1.0\"?>{}{}", "<a>".repeat(200), "</a>".repeat(200));
-    for content in [huge, deep.into_bytes(), crate::pdf::with_pages(&["x"; 10_001])] {
+    let swelling = docx(&" ".repeat(70 << 20));
+    for content in [huge, swelling, deep.into_bytes(), crate::pdf::with_pages(&["x"; 10_001])] {
         let record = read("a", content).record();
         assert_eq!(record["error"]["code"], "too-large", "{record}");
     }

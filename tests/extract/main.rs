@@ -12,6 +12,8 @@ mod pages;
 mod pdf;
 mod providers;
 mod retries;
+mod scans;
+mod sources;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

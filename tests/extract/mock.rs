@@ -2,11 +2,14 @@
 
 use std::collections::HashMap;
 use std::io::{BufRead, BufReader, Read, Write};
-use std::net::{TcpListener, TcpStream};
+use std::net::TcpListener;
 use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::Instant;
 
+use rustls::crypto::ring::default_provider;
+use rustls::pki_types::PrivateKeyDer;
+use rustls::{ServerConfig, ServerConnection, StreamOwned};
 use serde_json::{Value, json};
 
 #[derive(Clone)]
@@ -30,17 +33,40 @@ pub struct Server {
     requests: Arc<Mutex<Vec<Request>>>,
 }
 
+trait Stream: Read + Write {}
+
+impl<T: Read + Write> Stream for T {}
+
 impl Server {
     /// The last reply is repeated.
     pub fn giving(replies: impl Into<Vec<Reply>>) -> Self {
-        let (listener, replies) = (TcpListener::bind("127.0.0.1:0").unwrap(), replies.into());
-        let url = format!("http://{}", listener.local_addr().unwrap());
+        Self::start(replies.into(), None)
+    }
+
+    /// A server under a certificate of its own making, and that certificate as PEM.
+    pub fn with_tls(reply: Reply) -> (Self, String) {
+        let made = rcgen::generate_simple_self_signed(["127.0.0.1".into()]).unwrap();
+        let key = PrivateKeyDer::Pkcs8(made.signing_key.serialize_der().into());
+        let config = ServerConfig::builder_with_provider(default_provider().into());
+        let config = config.with_safe_default_protocol_versions().unwrap().with_no_client_auth();
+        let config = config.with_single_cert(vec![made.cert.der().clone()], key).unwrap();
+        (Self::start(vec![reply], Some(config.into())), made.cert.pem())
+    }
+
+    fn start(replies: Vec<Reply>, tls: Option<Arc<ServerConfig>>) -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let scheme = if tls.is_some() { "https" } else { "http" };
+        let url = format!("{scheme}://{}", listener.local_addr().unwrap());
         let server = Self { url, requests: Arc::default() };
         let requests = server.requests.clone();
         thread::spawn(move || {
             let mut kept_open = Vec::new();
-            for (at, mut stream) in listener.incoming().flatten().enumerate() {
-                let request = read(&stream);
+            for (at, socket) in listener.incoming().flatten().enumerate() {
+                let mut stream: Box<dyn Stream> = match tls.clone().map(ServerConnection::new) {
+                    Some(session) => Box::new(StreamOwned::new(session.unwrap(), socket)),
+                    None => Box::new(socket),
+                };
+                let Some(request) = read(&mut stream) else { continue };
                 requests.lock().unwrap().push(request);
                 match &replies[at.min(replies.len() - 1)] {
                     Reply::Silence => kept_open.push(stream),
@@ -60,14 +86,16 @@ impl Server {
     }
 }
 
-fn read(stream: &TcpStream) -> Request {
+/// `None` if the client hangs up first.
+fn read(stream: impl Read) -> Option<Request> {
     let mut reader = BufReader::new(stream);
-    let mut lines = reader.by_ref().lines().map(Result::unwrap).take_while(|it| !it.is_empty());
-    let path = lines.next().unwrap().split(' ').nth(1).unwrap().to_owned();
+    let mut lines = reader.by_ref().lines().map_while(Result::ok).take_while(|it| !it.is_empty());
+    let path = lines.next()?.split(' ').nth(1).unwrap().to_owned();
     let header = |line: String| line.split_once(": ").map(|it| (it.0.to_lowercase(), it.1.into()));
     let headers: HashMap<String, String> = lines.filter_map(header).collect();
     let body = reader.take(headers["content-length"].parse().unwrap());
-    Request { path, headers, body: serde_json::from_reader(body).unwrap(), arrival: Instant::now() }
+    let body = serde_json::from_reader(body).unwrap();
+    Some(Request { path, headers, body, arrival: Instant::now() })
 }
 
 pub fn ok(body: Value) -> Reply {

@@ -163,3 +163,22 @@ fn a_long_document_is_read_in_parts_and_merged() {
     let run = extract(Some("06.12.2025"));
     assert!(run.code == 1 && run.err.contains("[duplicate-key]"), "{}", run.err);
 }
+
+#[test]
+fn the_reading_with_no_model_is_a_second_one_that_costs_no_request() {
+    let (desk, server) = (Desk::new(), Server::giving([chat(&answer())]));
+    let run = desk.extract("openai:m", &server, &[]);
+    assert_eq!(
+        (&run.record()["pageReading"]["totale"], server.requests().len()),
+        (&1506.16.into(), 1)
+    );
+    let report_on = |record: serde_json::Value| {
+        desk.write("record.json", record.to_string());
+        desk.run(&["validate", "it/doc-fattura", "record.json", "--format", "jsonl"]).record()
+    };
+    assert!(
+        report_on(run.record())["fields"][0]["evidence"].to_string().contains("second-reading")
+    );
+    let differing = json!({"docTypeId": "doc-fattura", "data": answer(), "pageReading": {"numero": "2025/0143"}});
+    assert_eq!(report_on(differing)["findings"][0]["code"], "readings-differ");
+}

@@ -222,7 +222,11 @@ fn confidence_follows_the_evidence_and_a_low_one_asks_for_review() {
         report.fields.iter().map(|it| (it.confidence, it.evidence.join(" "))).collect();
     assert_eq!(
         rated,
-        [(0.8, "cited".into()), (0.3, "not-cited".into()), (1.0, "check-digit cited".into())]
+        [
+            (0.9, "cited own-label".into()),
+            (0.3, "not-cited".into()),
+            (1.0, "check-digit cited own-label".into())
+        ]
     );
     assert!(
         report

@@ -4,8 +4,13 @@
 mod citations;
 mod forms;
 mod injection;
+mod labels;
+mod no_model;
 mod papers;
 mod properties;
+mod schemas;
+mod sums;
+mod trial;
 
 use std::sync::LazyLock;
 

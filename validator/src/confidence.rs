@@ -3,27 +3,30 @@
 use std::collections::{HashMap, HashSet};
 
 use docschema_identifiers::Verification;
-use docschema_spec::Severity;
+use docschema_spec::{Kind, Severity};
 use docschema_tree::NodeId;
 use docschema_values::compare::{Likeness, Witnesses, likeness};
 
-use crate::FieldConfidence;
 use crate::codes::finding;
 use crate::field::Role;
 use crate::leaves::Leaf;
 use crate::normalise::first_that_passes;
 use crate::notes::Notes;
+use crate::rules::Vouched;
+use crate::{Basis, FieldConfidence};
 
 /// The confidence of a value of which nothing is known, in tenths.
 const START: i32 = 5;
 
 /// Each kind of evidence, with the tenths that it adds.
-pub const EVIDENCE: [(&str, i32); 8] = [
+pub const EVIDENCE: [(&str, i32); 10] = [
     ("check-digit", 3),
     ("cited", 3),
+    ("own-label", 1),
     ("rule", 2),
     ("second-reading", 2),
     ("repaired", -1),
+    ("other-label", -2),
     ("not-cited", -2),
     ("warning", -4),
     ("error", -20),
@@ -32,7 +35,7 @@ pub const EVIDENCE: [(&str, i32); 8] = [
 /// What is known beyond the notes.
 #[derive(Default)]
 pub(crate) struct Support {
-    pub(crate) by_rules: HashSet<NodeId>,
+    pub(crate) by_rules: Vouched,
     pub(crate) by_second_reading: HashSet<NodeId>,
     pub(crate) not_cited: HashSet<String>,
 }
@@ -46,7 +49,7 @@ impl Support {
         notes: &mut Notes,
     ) {
         // Two readings word a summary differently.
-        let is_quoted = |leaf: &&Leaf<'_>| leaf.field.kind != Some(docschema_spec::Kind::Summary);
+        let is_quoted = |leaf: &&Leaf<'_>| leaf.field.kind != Some(Kind::Summary);
         let mut others: HashMap<&str, &Leaf<'_>> =
             second.iter().map(|leaf| (leaf.pointer.as_str(), leaf)).collect();
         let mut differences = Vec::new();
@@ -75,6 +78,48 @@ impl Support {
         }
     }
 
+    /// The reading with no model leaves out what it is not sure of, so only what it gives counts.
+    /// It may cut words and number rows in its own way, so those only ever agree.
+    pub(crate) fn compare_with_page_reading(
+        &mut self,
+        first: &[Leaf<'_>],
+        page: &[Leaf<'_>],
+        notes: &mut Notes,
+    ) {
+        let ours: HashMap<&str, &Leaf<'_>> =
+            first.iter().map(|leaf| (leaf.pointer.as_str(), leaf)).collect();
+        for theirs in page {
+            let Some(leaf) = ours.get(theirs.pointer.as_str()) else { continue };
+            let [a, b] = [leaf, theirs].map(|it| Some(it.node.significant_text()));
+            let is_exact = leaf.pointer.matches('/').count() == leaf.path.split('.').count()
+                && matches!(
+                    leaf.field.kind,
+                    Some(Kind::Amount | Kind::Date | Kind::Code | Kind::Identifier)
+                );
+            match likeness(leaf.field.comparison(), Witnesses::OnePaper, a, b) {
+                Likeness::Same => _ = self.by_second_reading.insert(leaf.node.id()),
+                _ if !is_exact || self.by_rules.all.contains(&leaf.node.id()) => {}
+                _ if notes.findings.iter().any(|it| it.path == leaf.pointer) => {}
+                _ if notes
+                    .citations
+                    .iter()
+                    .any(|it| it.path == leaf.pointer && it.basis == Some(Basis::OwnLabel)) => {}
+                _ => {
+                    let [ours, theirs] =
+                        [leaf, theirs].map(|it| notes.show(it.node.to_json(), "a value"));
+                    let message =
+                        format!("the model gives {ours}, and the page's labels give {theirs}");
+                    notes.add(
+                        Severity::Warning,
+                        leaf.pointer.clone(),
+                        finding::READINGS_DIFFER,
+                        message,
+                    );
+                }
+            }
+        }
+    }
+
     /// Rates every value, and asks for a review of those below `least`.
     pub(crate) fn rate(&self, leaves: &[Leaf<'_>], least: Option<f64>, notes: &mut Notes) {
         let found = |severity| {
@@ -86,16 +131,19 @@ impl Support {
                 .collect::<HashSet<_>>()
         };
         let (warned, failed) = (found(Severity::Warning), found(Severity::Error));
-        let cited: HashSet<&str> = notes.citations.iter().map(|it| it.path.as_str()).collect();
+        let cited: HashMap<&str, Basis> =
+            notes.citations.iter().filter_map(|it| Some((it.path.as_str(), it.basis?))).collect();
         let repaired: HashSet<&str> = notes.repairs.iter().map(|it| it.path.as_str()).collect();
         let rate = |leaf: &Leaf<'_>| {
             let (path, id) = (leaf.pointer.as_str(), leaf.node.id());
             let applies = [
                 has_check_digit(leaf),
-                cited.contains(path),
-                self.by_rules.contains(&id),
+                cited.contains_key(path),
+                cited.get(path) == Some(&Basis::OwnLabel),
+                self.by_rules.all.contains(&id),
                 self.by_second_reading.contains(&id),
                 repaired.contains(path),
+                cited.get(path) == Some(&Basis::OtherLabel),
                 self.not_cited.contains(path),
                 warned.contains(path),
                 failed.contains(path),

@@ -15,10 +15,15 @@ pub(crate) struct Field {
     pub(crate) types: Types,
     pub(crate) kind: Option<Kind>,
     pub(crate) role: Role,
-    pub(crate) labels: Vec<String>,
     pub(crate) properties: Vec<Property>,
     pub(crate) is_open: bool,
     pub(crate) items: Option<Box<Field>>,
+    /// The first elements of a list, where each has its own schema.
+    pub(crate) tuple: Vec<Field>,
+    /// The values of a map.
+    pub(crate) others: Option<Box<Field>>,
+    /// It is one of several objects, each with fields of its own that must be there.
+    pub(crate) has_options: bool,
 }
 
 #[derive(Debug)]
@@ -75,15 +80,17 @@ impl Field {
         if shape.properties.len() >= usize::from(u16::MAX) {
             return Err("the object has too many fields".into());
         }
-        let items = shape.items.as_deref().map(|items| Self::compile(items, own_schemes));
+        let inner = |shape: &Shape| Self::compile(shape, own_schemes);
         Ok(Self {
             types: shape.types,
             kind: shape.info.kind.filter(|_| !shape.is_inferred),
             role: role(shape, own_schemes)?,
-            labels: shape.info.labels.clone(),
             properties: properties.collect::<Result<_, String>>()?,
             is_open: shape.is_open || shape.properties.is_empty(),
-            items: items.transpose()?.map(Box::new),
+            items: shape.items.as_deref().map(inner).transpose()?.map(Box::new),
+            tuple: shape.tuple.iter().map(inner).collect::<Result<_, _>>()?,
+            others: shape.others.as_deref().map(inner).transpose()?.map(Box::new),
+            has_options: shape.has_options,
         })
     }
 

@@ -23,6 +23,7 @@ mod report;
 mod rules;
 mod session;
 mod source;
+mod split;
 mod tally;
 mod validator;
 
@@ -34,8 +35,8 @@ pub use normalise::is_placeholder;
 pub use notes::shorten;
 pub use plan::rule_problem;
 pub use record::{Failure, Record, Usage};
-pub use report::{Citation, FieldConfidence, Finding, Outcome, Repair, Report};
-pub use session::Session;
+pub use report::{Basis, Citation, FieldConfidence, Finding, Outcome, Repair, Report};
+pub use session::{Session, sums_that_hold};
 pub use source::{SourceText, WordBox};
 pub use tally::Tally;
 pub use validator::{Validator, ValidatorBuilder};

@@ -18,6 +18,8 @@ pub(crate) struct Notes {
     pub(crate) fields: Vec<FieldConfidence>,
     /// Numbers reported as having two readings, on which no rule may build.
     pub(crate) undecided: Vec<NodeId>,
+    /// Neighbours in a list that may be one figure: the pointer of the first, and that figure.
+    pub(crate) split_figures: Vec<(String, String)>,
     pub(crate) is_strict: bool,
     pub(crate) is_redacted: bool,
 }
@@ -29,6 +31,7 @@ impl Notes {
         self.citations.clear();
         self.fields.clear();
         self.undecided.clear();
+        self.split_figures.clear();
     }
 
     pub(crate) fn add(&mut self, severity: Severity, path: String, code: &str, message: String) {

@@ -1,10 +1,11 @@
 //! A document type, compiled for checking.
 
 use std::collections::{HashMap, HashSet};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use docschema_identifiers::Scheme;
-use docschema_spec::shape::{Shape, admit_nullable};
+use docschema_layout::Labels;
+use docschema_spec::shape::{Shape, standardise};
 use docschema_spec::{DocumentType, Locale, Rule, Severity};
 use docschema_tree::{Keywords, Node, Patterns, Type};
 
@@ -25,6 +26,9 @@ pub(crate) struct Plan {
     pub(crate) rules: Vec<CompiledRule>,
     pub(crate) checks: Vec<CustomCheck>,
     keywords: Keywords,
+    /// What the labels are made from, when a source first needs them.
+    outline: (Shape, Vec<Rule>),
+    labels: OnceLock<Labels>,
     /// The schema describes each element of the extraction, not the list.
     is_element_schema: bool,
 }
@@ -37,7 +41,7 @@ impl Plan {
         patterns: &Patterns,
     ) -> Result<Self, String> {
         let mut schema = document.json_schema.clone();
-        admit_nullable(&mut schema);
+        standardise(&mut schema);
         let keywords =
             Keywords::compile(&schema, patterns).map_err(|cause| format!("jsonSchema: {cause}"))?;
         let shape = Shape::of(document, &locale);
@@ -45,18 +49,24 @@ impl Plan {
             return Err(format!("`fields` describes `{path}`, which is not in the schema"));
         }
         let root = Field::compile(&shape, own_schemes)?;
-        let rules = document.rules.iter().map(|rule| CompiledRule::compile(rule, &root));
+        let rules = document.rules.iter().map(|rule| CompiledRule::compile(rule, &root, &locale));
         Ok(Self {
             id: document.id.clone(),
             version: document.version.clone(),
             digest: document.digest.clone(),
-            locale,
             rules: rules.collect::<Result<_, _>>()?,
+            locale,
             root,
             checks: Vec::new(),
             keywords,
+            outline: (shape, document.rules.clone()),
+            labels: OnceLock::new(),
             is_element_schema: document.is_array_extraction && schema["type"] != "array",
         })
+    }
+
+    pub(crate) fn labels(&self) -> &Labels {
+        self.labels.get_or_init(|| Labels::of(&self.outline.0, &self.outline.1))
     }
 
     /// Whether the JSON Schema accepts the extraction.
@@ -109,5 +119,5 @@ impl Plan {
 /// Why a rule does not fit the fields that it names. A scheme that is not built in is no fault of
 /// the rule.
 pub fn rule_problem(rule: &Rule, document: &Shape) -> Option<String> {
-    CompiledRule::compile(rule, &Field::compile(document, &[]).ok()?).err()
+    CompiledRule::compile(rule, &Field::compile(document, &[]).ok()?, &Locale::default()).err()
 }

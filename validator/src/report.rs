@@ -137,6 +137,25 @@ pub struct Citation {
     /// Its left, top, right and bottom in points from the top left corner of a PDF's page.
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     pub bounds: Option<[f32; 4]>,
+    /// Whose label it stands with there; absent only in a report of an earlier version.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub basis: Option<Basis>,
+    /// That label as it is printed; absent when redacted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+}
+
+/// Whose label a cited value stands with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Basis {
+    /// Its own field's: beside it, above it or over its column.
+    OwnLabel,
+    /// None that the document type knows.
+    NoLabel,
+    /// Another field's.
+    OtherLabel,
 }
 
 /// What speaks for and against one value.

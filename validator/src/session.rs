@@ -5,18 +5,18 @@ use std::borrow::Cow;
 use docschema_spec::Severity;
 use docschema_tree::{NodeId, Tree, Type};
 
-use crate::cite::cite;
+use crate::cite::{Brief, cite};
 use crate::codes::finding;
 use crate::confidence::Support;
-use crate::garbled;
 use crate::input::{MAX_RECORD_BYTES, Origin, Piece, decode, too_large};
-use crate::leaves::leaves;
+use crate::leaves::Leaves;
 use crate::normalise::normalise;
 use crate::notes::{Notes, Trail, Unreadable};
 use crate::plan::Plan;
 use crate::record::{Head, RecordParts, key};
 use crate::reply::{self, Reader};
 use crate::{Checked, Finding, Json, Record, Report, SourceText, Validator};
+use crate::{garbled, split};
 
 impl Validator {
     /// Judges a model's raw reply, a provider's whole response, or a record as JSON.
@@ -78,6 +78,7 @@ impl<'v> Session<'v> {
         let object = record.add_to(&mut self.tree);
         self.note_batch_id(object);
         let data = self.read_record(object);
+        split::report(&record.data, &mut self.notes);
         self.finish(data, None)
     }
 
@@ -129,13 +130,14 @@ impl<'v> Session<'v> {
                 return Err(cause.located(origin.map_or(0, |origin| origin.line - 1)));
             }
         };
-        if let [only] = values[..]
-            && self.note_batch_id(only)
-        {
-            return self.read_record(only);
+        let data = match values[..] {
+            [only] if self.note_batch_id(only) => self.read_record(only),
+            _ => self.choose_plan_by_name(origin).and_then(|plan| self.judge(plan, &values)),
+        };
+        if !self.notes.split_figures.is_empty() {
+            split::report(text, &mut self.notes);
         }
-        let plan = self.choose_plan_by_name(origin)?;
-        self.judge(plan, &values)
+        data
     }
 
     /// Takes the id of a line of a provider's batch, and says whether the value is a record.
@@ -217,7 +219,7 @@ impl<'v> Session<'v> {
             let json = Json::from(tree.node(data));
             notes.findings.extend(plan.checks.iter().flat_map(|check| check(&json)));
         }
-        let Head { text, second_reading, reading_findings, .. } = self.head;
+        let Head { text, second_reading, page_reading, reading_findings, .. } = self.head;
         if let Some(listed) = reading_findings {
             let findings = serde_json::from_str::<Vec<Finding>>(&tree.node(listed).to_json())
                 .map_err(|_| {
@@ -228,7 +230,7 @@ impl<'v> Session<'v> {
                 })?;
             notes.add_reading_findings(&findings);
         }
-        if text.or(second_reading).is_some()
+        if text.or(second_reading).or(page_reading).is_some()
             || self.source.is_some()
             || self.validator.min_confidence.is_some()
         {
@@ -241,11 +243,14 @@ impl<'v> Session<'v> {
     #[cold]
     fn weigh_evidence(&mut self, plan: &Plan, data: NodeId) {
         let Self { tree, notes, head, validator, source, .. } = self;
-        let is_normalised = |&second: &NodeId| {
+        let mut is_normalised = |&second: &NodeId| {
             normalise(&plan.root, &plan.locale, tree, &mut Notes::default(), second, false).is_ok()
         };
-        let second_reading = head.second_reading.filter(is_normalised);
-        let (first, mut support) = (leaves(tree.node(data), &plan.root), Support::default());
+        let second_reading = head.second_reading.filter(&mut is_normalised);
+        let page_reading = head.page_reading.filter(is_normalised);
+        let leaves = |data: NodeId| Leaves::of(tree.node(data), &plan.root);
+        let (Leaves { all: first, empty_lists }, mut support) = (leaves(data), Support::default());
+        plan.rules.iter().for_each(|rule| rule.vouch(tree.node(data), &mut support.by_rules));
         let own_source = head.text.map(|text| {
             let boxes =
                 head.boxes.and_then(|boxes| serde_json::from_str(&tree.node(boxes).to_json()).ok());
@@ -254,14 +259,39 @@ impl<'v> Session<'v> {
         let sources = own_source.iter().chain(*source);
         if let Some(source) = sources.into_iter().find(|source| !source.text.trim().is_empty()) {
             notes.add_reading_findings(&source.findings);
-            support.not_cited = cite(&first, source, &plan.locale, head.e_invoice.is_none(), notes);
+            let brief = Brief {
+                source,
+                labels: plan.labels(),
+                locale: &plan.locale,
+                vouched: &support.by_rules,
+                empty_lists: &empty_lists,
+                must_be_printed: head.e_invoice.is_none(),
+            };
+            support.not_cited = cite(&first, &brief, notes);
         }
         if let Some(second) = second_reading {
-            support.compare_readings(&first, &leaves(tree.node(second), &plan.root), notes);
+            support.compare_readings(&first, &leaves(second).all, notes);
         }
-        plan.rules.iter().for_each(|rule| rule.vouch(tree.node(data), &mut support.by_rules));
+        if let Some(partial) = page_reading {
+            support.compare_with_page_reading(&first, &leaves(partial).all, notes);
+        }
         support.rate(&first, validator.min_confidence, notes);
     }
+}
+
+/// The dotted paths of each sum that holds in an extraction, or `None` if one does not. The
+/// extractor chooses among a page's figures by it.
+pub fn sums_that_hold(
+    validator: &Validator,
+    type_id: &str,
+    data: &str,
+) -> Option<Vec<Vec<String>>> {
+    let plan = &validator.plans[validator.position_of(type_id).ok()?];
+    let (mut tree, mut notes) = (Tree::default(), Notes::default());
+    let data = tree.parse(data).ok()?;
+    normalise(&plan.root, &plan.locale, &mut tree, &mut notes, data, false).ok()?;
+    let verdicts = plan.rules.iter().map(|rule| rule.sum_that_holds(tree.node(data), &notes));
+    verdicts.filter(|paths| paths.as_ref().is_none_or(|it| !it.is_empty())).collect()
 }
 
 fn retype(tree: &mut Tree, values: &[NodeId], ty: Type) {

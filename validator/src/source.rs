@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use docschema_layout::Extent;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -31,11 +32,38 @@ impl SourceText {
         Self { boxes, ..self }
     }
 
+    /// The boxes by bytes of the text. Those of a record may be anything, so any that is out of
+    /// order or past the end is left out.
+    #[doc(hidden)]
+    pub fn extents(&self) -> Vec<Extent> {
+        let (offsets, mut end) = (Offsets::new(&self.text), 0);
+        let extent = |word: &WordBox| {
+            let span = *offsets.0.get(word.0)?..*offsets.0.get(word.1)?;
+            let follows = end <= span.start && span.start <= span.end;
+            end = if follows { span.end } else { end };
+            follows.then_some(Extent { span, bounds: word.bounds() })
+        };
+        self.boxes.iter().filter_map(extent).collect()
+    }
+
     /// The box around the words from `start` to `end`.
     pub(crate) fn bounds(&self, start: usize, end: usize) -> Option<[f32; 4]> {
         let from = &self.boxes[self.boxes.partition_point(|word| word.1 <= start)..];
         let words = from.iter().take_while(|word| word.0 < end).map(WordBox::bounds);
         words.reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])])
+    }
+}
+
+/// Where each character of a text starts, and where the last one ends.
+pub(crate) struct Offsets(Vec<usize>);
+
+impl Offsets {
+    pub(crate) fn new(text: &str) -> Self {
+        Self(text.char_indices().map(|it| it.0).chain([text.len()]).collect())
+    }
+
+    pub(crate) fn character_at(&self, byte: usize) -> usize {
+        self.0.partition_point(|&it| it < byte)
     }
 }
 

@@ -123,6 +123,10 @@ fn meanings(path: &str, old: &FieldInfo, new: &FieldInfo, changes: &mut Changes)
         changes.add(MEANING_CHANGED, &below(path, "capture"), "the capture patterns changed");
     }
     changes.prose(path, "labels", &old.labels, &new.labels);
+    changes.prose(path, "looseLabels", &old.loose_labels, &new.loose_labels);
+    changes.prose(path, "negativeLabels", &old.negative_labels, &new.negative_labels);
+    changes.prose(path, "positiveLabels", &old.positive_labels, &new.positive_labels);
+    changes.prose(path, "dateOf", &old.date_of, &new.date_of);
     changes.prose(path, "hints", &old.hints, &new.hints);
 }
 
@@ -134,6 +138,11 @@ fn rules(path: &str, old: &[Rule], new: &[Rule], changes: &mut Changes) {
         let is_loosened =
             |before: &Rule| follows_from(rule, before) && before.severity <= rule.severity;
         match (old.iter().find(|before| is_same(before, rule)), rule.severity) {
+            (Some(before), _) if before.currency_field != rule.currency_field => changes.add(
+                MEANING_CHANGED,
+                &path,
+                "the currency that its tolerance follows changed",
+            ),
             (Some(before), _) => changes.prose(&path, "hint", &before.hint, &rule.hint),
             _ if old.iter().any(is_loosened) => {
                 changes.add(RULE_LOOSENED, &path, format!("the rule was loosened: {rule}"))

@@ -1,6 +1,6 @@
 //! A schema in one canonical spelling, so that rewording it is no change.
 
-use docschema_spec::shape::admit_nullable;
+use docschema_spec::shape::standardise;
 use serde_json::{Map, Value, json};
 
 const MAX_STEPS: usize = 100_000;
@@ -23,7 +23,7 @@ pub(super) const PROSE: [&str; 8] = [
 /// reference stays, and so do the definitions then.
 pub(crate) fn canonical(schema: &Value) -> Value {
     let mut root = schema.clone();
-    admit_nullable(&mut root);
+    standardise(&mut root);
     let mut inliner = Inliner { root: &root, open: Vec::new(), steps: 0, kept_reference: false };
     let mut inlined = root.clone();
     let definitions = ["$defs", "definitions"]
@@ -116,7 +116,7 @@ impl Inliner<'_> {
         }
         if let Some(mut other) = beside_null(keywords) {
             other["nullable"] = true.into();
-            admit_nullable(&mut other);
+            standardise(&mut other);
             other.as_object_mut().map(|it| it.shift_remove("nullable"));
             absorb(keywords, "anyOf", other);
         }

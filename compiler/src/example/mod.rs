@@ -33,28 +33,8 @@ fn adjustments(rules: &[(&str, &Check)]) -> HashSet<String> {
     let (mut optional, mut needed) = (HashSet::new(), HashSet::new());
     for (scope, check) in rules {
         let full = |path: &String| join(scope, path);
-        match check {
-            Check::Sum { add, subtract, may_add, may_subtract, equals, .. } => {
-                optional.extend(may_add.iter().chain(may_subtract).map(full));
-                needed.extend(add.iter().chain(subtract).chain([equals]).map(full));
-            }
-            Check::Product {
-                factors,
-                percent,
-                discount_percent,
-                discount,
-                per,
-                charge,
-                equals,
-                ..
-            } => {
-                optional.extend(
-                    discount_percent.iter().chain(discount).chain(per).chain(charge).map(full),
-                );
-                needed.extend(factors.iter().chain(percent).chain([equals]).map(full));
-            }
-            _ => {}
-        }
+        optional.extend(check.adjustments().into_iter().map(full));
+        needed.extend(check.needed().into_iter().map(full));
     }
     &optional - &needed
 }

@@ -66,6 +66,9 @@ impl Writer {
     }
 
     fn value(&mut self, shape: &Shape, admits_null: bool) -> Value {
+        if shape.is_cut {
+            return json!({"description": "Leave it null.", "type": "null"});
+        }
         let mut words = vec![description(shape).trim_end_matches('.').to_owned()];
         let mut options: Vec<Value> =
             json_types(shape).into_iter().map(|it| self.of_type(shape, it, &mut words)).collect();
@@ -113,6 +116,12 @@ impl Writer {
                 schema["enum"] = json!(choices)
             }
             "string" => self.constrain_text(shape, &mut schema, words),
+            "array" if !shape.tuple.is_empty() => self.describe_tuple(shape, &mut schema, words),
+            // Nothing is asked for below the level at which a recursion is cut.
+            "array" if shape.element().is_cut => {
+                schema["items"] = json!({"type": "null"});
+                words.push("Leave it empty".into());
+            }
             "array" => {
                 schema["items"] =
                     self.value(shape.items.as_deref().unwrap_or(&Shape::default()), false)
@@ -150,6 +159,23 @@ impl Writer {
             Some(format) => words.push(format!("Its format is {format}")),
             None => {}
         }
+    }
+
+    /// Only llama.cpp and Gemini tell the places of a tuple apart. For the others an element may be
+    /// any of them, and words give the order.
+    fn describe_tuple(&mut self, shape: &Shape, schema: &mut Value, words: &mut Vec<String>) {
+        let mut places: Vec<Value> = shape.tuple.iter().map(|it| self.value(it, true)).collect();
+        if matches!(self.dialect, Dialect::Gemini | Dialect::Grammar | Dialect::AnthropicTool) {
+            schema["prefixItems"] = places.into();
+            return;
+        }
+        let name = |it: &Shape| it.title.clone().unwrap_or_else(|| json_types(it).join(" or "));
+        words.push(format!(
+            "Its elements are, in order: {}",
+            Vec::from_iter(shape.tuple.iter().map(name)).join("; ")
+        ));
+        places.dedup();
+        schema["items"] = json!({"anyOf": places});
     }
 
     fn describe_fields(&mut self, shape: &Shape, schema: &mut Value) {

@@ -6,15 +6,17 @@
 
 mod dialect;
 mod limits;
+mod losses;
 mod nesting;
 mod pattern;
 mod prompt;
 
-use docschema_spec::shape::{Shape, admit_nullable};
+use docschema_spec::shape::{Shape, standardise};
 use docschema_spec::{Config, Definition, DocumentType, Locale};
 use serde_json::{Value, json};
 
 use dialect::{Dialect, Writer};
+use losses::losses;
 pub use prompt::{context, prompt};
 
 /// Who is to read a schema.
@@ -53,7 +55,7 @@ impl Target {
 pub struct Export {
     /// The object to merge into the request's body.
     pub body: Value,
-    /// What the provider will not enforce, if its strict mode had to be given up.
+    /// What the provider will not enforce, or what of the schema the export could not say.
     pub note: Option<String>,
 }
 
@@ -134,7 +136,9 @@ fn of_document(document: &DocumentType, locale: &Locale, target: Target) -> Expo
             }
         },
     };
-    Export { body, note }
+    let losses = losses(&shape, target).into_iter().map(|loss| format!("{} {loss}", document.id));
+    let notes: Vec<String> = note.into_iter().chain(losses).collect();
+    Export { body, note: (!notes.is_empty()).then(|| notes.join("; ")) }
 }
 
 fn name_of(document: &DocumentType) -> String {
@@ -154,7 +158,7 @@ fn tool(document: &DocumentType, shape: &Shape) -> Value {
 
 fn plain_schema(document: &DocumentType) -> Value {
     let mut inner = document.json_schema.clone();
-    admit_nullable(&mut inner);
+    standardise(&mut inner);
     let mut schema =
         json!({"$schema": "https://json-schema.org/draft/2020-12/schema", "title": document.name});
     if !document.description.is_empty() {

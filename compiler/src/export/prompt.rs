@@ -42,6 +42,9 @@ pub fn prompt(definition: &Definition, template: Option<&str>) -> Result<String,
     })
 }
 
+/// A model needs only the usual labels to know a field.
+const MAX_LABELS: usize = 4;
+
 /// What templates know of a document type.
 pub fn context(document: &DocumentType, locale: &Locale) -> Value {
     let shape = Shape::of(document, locale);
@@ -57,7 +60,7 @@ pub fn context(document: &DocumentType, locale: &Locale) -> Value {
             "required": field.is_required,
             "description": description(&field.shape).trim_end_matches('.'),
             "choices": choices(&field.shape).join(" | "),
-            "labels": info.labels.join(" | "),
+            "labels": info.labels[..info.labels.len().min(MAX_LABELS)].join(" | "),
             "hints": info.hints.iter().map(|hint| hint.trim_end_matches('.')).collect::<Vec<_>>(),
         })
     };

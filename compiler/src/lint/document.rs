@@ -2,7 +2,7 @@
 
 use docschema_identifiers::{scheme, schemes};
 use docschema_spec::shape::{Shape, join};
-use docschema_spec::{Check, DateFormat, DocumentType, FieldInfo, Kind, Locale, Rule};
+use docschema_spec::{DateFormat, DocumentType, FieldInfo, Kind, Locale, Rule};
 use docschema_tree::push_pointer_step;
 use docschema_validator::rule_problem;
 
@@ -100,9 +100,10 @@ fn lint_info(
         );
         lints.add(UNKNOWN_SCHEME, path, format!("there is no built-in scheme `{id}`"), hint);
     }
-    if let Some(sibling) = &info.country_field {
+    for (key, sibling) in [("countryField", &info.country_field), ("dateOf", &info.date_of)] {
+        let Some(sibling) = sibling else { continue };
         let beside = join(name.rsplit_once('.').map_or("", |(parent, _)| parent), sibling);
-        field(&format!("{path}/countryField"), root, &beside, "the document type", lints);
+        field(&format!("{path}/{key}"), root, &beside, "the document type", lints);
     }
     for (at, pattern) in info.capture.iter().enumerate() {
         if !regex::Regex::new(pattern).is_ok_and(|regex| regex.captures_len() > 1) {
@@ -145,36 +146,13 @@ fn lint_rule(path: &str, rule: &Rule, root: &Shape, document: &str, lints: &mut 
     {
         return;
     }
-    let lookups: Vec<bool> = operands(&rule.check)
+    let lookups: Vec<bool> = rule
+        .check
+        .operands()
         .into_iter()
         .map(|it| field(path, root, &join(scope, it), document, lints).is_some())
         .collect();
     if let (false, Some(cause)) = (lookups.contains(&false), rule_problem(rule, root)) {
         lints.add(BAD_RULE, path, cause, "see the specification for each check");
-    }
-}
-
-fn operands(check: &Check) -> Vec<&String> {
-    match check {
-        Check::Sum { add, subtract, may_add, may_subtract, equals, .. } => {
-            [add, subtract, may_add, may_subtract].into_iter().flatten().chain([equals]).collect()
-        }
-        Check::Product {
-            factors,
-            percent,
-            discount_percent,
-            discount,
-            per,
-            charge,
-            equals,
-            ..
-        } => factors
-            .iter()
-            .chain([percent, discount_percent, discount, per, charge].into_iter().flatten())
-            .chain([equals])
-            .collect(),
-        Check::DateOrder { earlier, later, .. } => vec![earlier, later],
-        Check::Encodes { identifier, facts, .. } => facts.values().chain([identifier]).collect(),
-        _ => Vec::new(),
     }
 }

@@ -63,8 +63,9 @@ pub fn bank_statement(facts: &Facts) -> Document {
         .optional("periodEnd", date("The last day that it covers").labels(printed.period()))
         .optional(
             "openingBalance",
-            amount("The balance before the first movement, negative if overdrawn")
-                .labels(printed.opening_balance()),
+            sided(amount("The balance before the first movement, negative if overdrawn"), facts)
+                .labels(printed.opening_balance())
+                .loose_labels(printed.balance()),
         )
         .optional(
             "movements",
@@ -89,8 +90,12 @@ pub fn bank_statement(facts: &Facts) -> Document {
         )
         .required(
             "closingBalance",
-            amount("The booked balance after the last movement, negative if overdrawn")
-                .labels(printed.closing_balance()),
+            sided(
+                amount("The booked balance after the last movement, negative if overdrawn"),
+                facts,
+            )
+            .labels(printed.closing_balance())
+            .loose_labels(printed.balance()),
         )
         .rule(
             sum_of("openingBalance")
@@ -111,6 +116,23 @@ pub fn bank_statement(facts: &Facts) -> Document {
                 .warning(),
         )
         .rule(date_order("periodStart", "periodEnd"))
+        .rule(
+            running_sum("openingBalance", "movements.amount", "movements.balance")
+                .hint("read that row again, and look for one that is left out or out of place")
+                .warning(),
+        )
+        .rule(date_order("periodStart", "movements.bookingDate").hint(OUTSIDE_PERIOD).warning())
+        .rule(date_order("movements.bookingDate", "periodEnd").hint(OUTSIDE_PERIOD).warning())
+}
+
+const OUTSIDE_PERIOD: &str = "a row with no year takes the one that puts it inside the period";
+
+/// A sum whose sign a column or a word may give.
+fn sided(sum: Field, facts: &Facts) -> Field {
+    let printed = facts.languages;
+    sum.negative_labels(printed.money_out())
+        .negative_labels(printed.overdrawn())
+        .positive_labels(printed.money_in())
 }
 
 fn movement(facts: &Facts) -> Field {
@@ -142,10 +164,10 @@ fn movement(facts: &Facts) -> Field {
         )
         .required(
             "amount",
-            amount(
+            sided(amount(
                 "The sum in the account's currency: positive for money in and negative for money \
                  out, whether a sign, a letter or a column says so",
-            )
+            ), facts)
             .labels(printed.line_amount()),
         )
         .optional(

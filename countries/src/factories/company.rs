@@ -9,7 +9,8 @@ pub fn party(facts: &Facts, whose: &str) -> Field {
     object("")
         .required(
             "name",
-            organisation(format!("Legal name of {whose} with its legal form, or a person's name")),
+            organisation(format!("Legal name of {whose} with its legal form, or a person's name"))
+                .labels(facts.languages.party_name()),
         )
         .optional("vatNumber", vat_number(facts, whose).country_in("country"))
         .optional("companyNumber", company_number(facts, whose).country_in("country"))
@@ -28,7 +29,7 @@ pub fn party(facts: &Facts, whose: &str) -> Field {
 }
 
 pub fn vat_number(facts: &Facts, whose: &str) -> Field {
-    match &facts.vat_number {
+    let field = match &facts.vat_number {
         Some(number) => number.field(&format!(
             "VAT number of {whose}, with a country prefix only if one is printed. The domestic \
              form"
@@ -37,7 +38,8 @@ pub fn vat_number(facts: &Facts, whose: &str) -> Field {
             "vat",
             format!("VAT number of {whose} with its country prefix; only a foreign party has one"),
         ),
-    }
+    };
+    field.labels(facts.languages.vat_number())
 }
 
 pub fn company_number(facts: &Facts, whose: &str) -> Field {

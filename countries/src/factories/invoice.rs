@@ -14,7 +14,7 @@ pub fn invoice(facts: &Facts) -> Document {
     let invoice = with_heading(invoice, facts);
     let invoice = with_sums(invoice, facts);
     let invoice = with_payment(invoice, facts);
-    with_rules(invoice, facts)
+    with_rules(invoice, facts).rounded_by("currency")
 }
 
 fn with_heading(invoice: Document, facts: &Facts) -> Document {
@@ -44,19 +44,26 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
                 "The issuer's number for this paper, with its series, slashes and zeros; not the \
                  customer or order number",
             )
-            .labels(printed.invoice_number()),
+            .labels(printed.invoice_number())
+            .loose_labels(printed.invoice())
+            .loose_labels(printed.credit_note()),
         )
         .required(
             "issueDate",
             date("The day of issue, near the number; not a delivery or due date")
-                .labels(printed.invoice_date()),
+                .labels(printed.invoice_date())
+                .date_of("invoiceNumber"),
         )
         .optional(
             "supplyDate",
             date("The day of delivery or service, or the last day of the period billed")
-                .labels(printed.supply_date()),
+                .labels(printed.supply_date())
+                .loose_labels(printed.period()),
         )
-        .optional("periodStart", date("The first day of the period billed, if one is printed"))
+        .optional(
+            "periodStart",
+            date("The first day of the period billed, if one is printed").labels(printed.period()),
+        )
         .optional(
             "dueDate",
             date(
@@ -70,12 +77,33 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
             code("The customer's purchase order that this paper bills")
                 .labels(printed.order_number()),
         )
-        .optional("contractNumber", code("The contract that this paper bills under"))
-        .optional("deliveryNoteNumber", code("The delivery note that came with the goods"))
+        .optional(
+            "orderDate",
+            date("The day of that order").labels(printed.order_date()).date_of("orderNumber"),
+        )
+        .optional(
+            "customerNumber",
+            code("The number that the supplier knows the customer by").labels(
+                printed
+                    .customer_number()
+                    .into_iter()
+                    .filter(|it| !printed.account_number().contains(it)),
+            ),
+        )
+        .optional(
+            "contractNumber",
+            code("The contract that this paper bills under").labels(printed.contract_number()),
+        )
+        .optional(
+            "deliveryNoteNumber",
+            code("The delivery note that came with the goods")
+                .labels(printed.delivery_note_number()),
+        )
         .optional("projectNumber", code("The project or job that this paper is booked to"))
         .optional(
             "precedingInvoiceNumber",
-            code("On a credit note or a correction, the number of the invoice that it amends"),
+            code("On a credit note or a correction, the number of the invoice that it amends")
+                .labels(printed.preceding_invoice()),
         )
         .required(
             "supplier",
@@ -97,7 +125,8 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
             "deliveryAddress",
             address(
                 "Where the goods went, on one line, where that is printed apart from the customer",
-            ),
+            )
+            .labels(printed.delivery_address()),
         )
         .optional(
             "taxRepresentative",
@@ -126,10 +155,17 @@ fn with_sums(invoice: Document, facts: &Facts) -> Document {
             )
             .labels(printed.discount()),
         )
-        .optional("chargeTotal", amount("Freight, packing and other charges that are not lines"))
+        .optional(
+            "chargeTotal",
+            amount("Freight, packing and other charges that are not lines")
+                .labels(printed.charges()),
+        )
         .optional(
             "netTotal",
-            amount(format!("The total before {tax}, over all rates")).labels(printed.net_total()),
+            amount(format!("The total before {tax}, over all rates"))
+                .labels(printed.net_total())
+                .loose_labels(printed.subtotal())
+                .loose_labels(printed.receipt_total()),
         )
         .optional("vatBreakdown", vat_breakdown(facts))
         .optional(
@@ -167,7 +203,10 @@ fn with_sums(invoice: Document, facts: &Facts) -> Document {
                 "The total including {tax}, before earlier payments are taken off. On a credit \
                  note, give every sum the sign that it is printed with"
             ))
-            .labels(printed.total()),
+            .labels(printed.total())
+            .loose_labels(printed.receipt_total())
+            .loose_labels(printed.amount_due())
+            .negative_labels(printed.credit_note()),
         )
         .optional(
             "prepaid",
@@ -347,7 +386,8 @@ fn line(facts: &Facts) -> Field {
             "vatRate",
             percentage(format!("The rate of {tax} on this line, in parts of a hundred"))
                 .range(0, 100)
-                .labels(printed.vat_rate()),
+                .labels(printed.vat_rate())
+                .loose_labels(printed.vat()),
         )
         .optional(
             "netAmount",
@@ -355,7 +395,8 @@ fn line(facts: &Facts) -> Field {
                 "The line's total before {tax}, negative for a deduction. Leave it out if the line \
                  is priced only with the tax in"
             ))
-            .labels(printed.line_amount()),
+            .labels(printed.line_amount())
+            .loose_labels(printed.receipt_total()),
         )
         .optional(
             "grossAmount",

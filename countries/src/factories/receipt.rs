@@ -27,11 +27,15 @@ pub fn receipt(facts: &Facts) -> Document {
         .optional(
             "receiptNumber",
             code("The slip's own number; not that of the till or of the card payment")
-                .labels(printed.receipt_number()),
+                .labels(printed.receipt_number())
+                .loose_labels(printed.receipt()),
         )
         .required(
             "issueDate",
-            date("The day of the purchase; not a last day for returns").labels(printed.date()),
+            date("The day of the purchase; not a last day for returns")
+                .labels(printed.date())
+                .labels(printed.invoice_date())
+                .date_of("receiptNumber"),
         )
         .optional("time", text("The time of the purchase, as printed beside the date"))
         .optional(
@@ -47,7 +51,8 @@ pub fn receipt(facts: &Facts) -> Document {
         .optional(
             "netTotal",
             amount(format!("The total before {tax}, only if it is printed"))
-                .labels(printed.net_total()),
+                .labels(printed.net_total())
+                .loose_labels(printed.subtotal()),
         )
         .optional("vatBreakdown", vat_breakdown(facts))
         .optional(
@@ -96,6 +101,7 @@ pub fn receipt(facts: &Facts) -> Document {
                 .warning(),
         )
         .rule(rates_add_up(facts))
+        .rounded_by("currency")
         .rule(
             sum_of("netTotal")
                 .plus("vatTotal")
@@ -125,7 +131,10 @@ pub fn receipt(facts: &Facts) -> Document {
 fn item(facts: &Facts) -> Field {
     let printed = facts.languages;
     object("One article, deposit or discount")
-        .required("description", text("The article as printed, abbreviations and all"))
+        .required(
+            "description",
+            text("The article as printed, abbreviations and all").labels(printed.description()),
+        )
         .optional(
             "quantity",
             number("The count or weight, only if it is printed").labels(printed.quantity()),
@@ -141,7 +150,8 @@ fn item(facts: &Facts) -> Field {
         )
         .required(
             "amount",
-            amount("The sum at the end of the line, negative for a discount or a return"),
+            amount("The sum at the end of the line, negative for a discount or a return")
+                .labels(printed.line_amount()),
         )
         .rule(
             product_of("quantity")

@@ -1,6 +1,10 @@
 use docschema_spec::build::it::{codice_fiscale, partita_iva};
 use docschema_spec::build::*;
 
+use crate::languages::Languages;
+
+const ENGLISH: Languages = Languages::ENGLISH_ONLY;
+
 pub fn fattura() -> Document {
     super::paper("doc-fattura", "Fattura")
         .about(
@@ -24,30 +28,33 @@ pub fn fattura() -> Document {
         .required(
             "numero",
             code("The supplier's number for this paper, with any letters, slashes and zeros")
-                .labels(["Numero documento", "Fattura n.", "Fattura nr.", "Numero"]),
+                .labels(["Numero documento", "Fattura n.", "Fattura nr.", "Numero"])
+                .labels(ENGLISH.invoice_number())
+                .loose_labels(["Fattura", "Nota di credito", "Parcella", "Invoice"]),
         )
         .required(
             "data",
-            date("Date of issue, beside the number; not a delivery or due date").labels([
-                "Data documento",
-                "Data fattura",
-                "Data",
-            ]),
+            date("Date of issue, beside the number; not a delivery or due date")
+                .labels(["Data documento", "Data fattura", "Data"])
+                .label("Data emissione")
+                .labels(ENGLISH.invoice_date())
+                .date_of("numero"),
         )
         .required(
             "emittente",
             party("the supplier")
                 .about("Who issued the paper, usually in the letterhead")
                 .labels(["Cedente/prestatore", "Fornitore"])
+                .labels(ENGLISH.supplier())
                 .required("partitaIva", vat_number("the supplier")),
         )
         .required(
             "destinatario",
-            party("the customer").about("Who is billed; not the delivery address").labels([
-                "Cessionario/committente",
-                "Cliente",
-                "Spett.le",
-            ]),
+            party("the customer")
+                .about("Who is billed; not the delivery address")
+                .labels(["Cessionario/committente", "Cliente", "Spett.le"])
+                .labels(["Destinatario", "Spettabile"])
+                .labels(ENGLISH.customer()),
         )
         .optional("righe", list_of(line()).about("Every priced line, in the printed order"))
         .optional(
@@ -74,12 +81,16 @@ pub fn fattura() -> Document {
         )
         .required(
             "imponibile",
-            amount("Total before VAT, over all rates").labels(["Totale imponibile", "Imponibile"]),
+            amount("Total before VAT, over all rates")
+                .labels(["Totale imponibile", "Imponibile"])
+                .labels(ENGLISH.net_total())
+                .loose_labels(["Subtotale", "Totale", "Subtotal"]),
         )
         .optional(
             "iva",
             amount("Total VAT as a sum, not its rate; zero when the paper says that none is due")
-                .labels(["Totale IVA", "Totale imposta", "IVA"]),
+                .labels(["Totale IVA", "Totale imposta", "IVA"])
+                .labels(ENGLISH.vat()),
         )
         .optional(
             "speseEscluse",
@@ -115,16 +126,23 @@ pub fn fattura() -> Document {
         .required(
             "totale",
             amount("Total of the paper including VAT, with the sign that it is printed with")
-                .labels(["Totale documento", "Totale fattura", "Totale"]),
+                .labels(["Totale documento", "Totale fattura", "Totale"])
+                .labels(ENGLISH.total())
+                .loose_labels(["Netto a pagare", "Totale da pagare"])
+                .negative_labels(["Nota di credito", "Credit note"]),
         )
         .optional(
             "nettoAPagare",
             amount("What is left to pay, where it is printed apart from the total")
-                .label("Netto a pagare"),
+                .label("Netto a pagare")
+                .label("Totale da pagare")
+                .labels(ENGLISH.amount_due()),
         )
         .optional(
             "valuta",
-            currency("Three-letter code of the currency that the sums are in").label("Divisa"),
+            currency("Three-letter code of the currency that the sums are in")
+                .label("Divisa")
+                .labels(["Valuta", "Currency"]),
         )
         .optional(
             "modalitaPagamento",
@@ -133,7 +151,10 @@ pub fn fattura() -> Document {
         )
         .optional(
             "scadenzaPagamento",
-            date("Day by which to pay; the first one if there are instalments").label("Scadenza"),
+            date("Day by which to pay; the first one if there are instalments")
+                .label("Scadenza")
+                .label("Data scadenza")
+                .labels(ENGLISH.due_date()),
         )
         .optional(
             "iban",
@@ -142,7 +163,8 @@ pub fn fattura() -> Document {
         .optional(
             "numeroOrdine",
             code("Number of the customer's order that the paper refers to")
-                .labels(["Vs. ordine", "Ordine n."]),
+                .labels(["Vs. ordine", "Ordine n."])
+                .labels(ENGLISH.order_number()),
         )
         .optional("numeroContratto", code("Number of the contract that the paper bills under"))
         .optional(
@@ -165,7 +187,9 @@ pub fn fattura() -> Document {
             "indirizzoConsegna",
             address(
                 "Where the goods went, on one line, where that is printed apart from the customer",
-            ),
+            )
+            .labels(["Destinazione merce", "Luogo di consegna"])
+            .labels(ENGLISH.delivery_address()),
         )
         .optional(
             "rappresentanteFiscale",
@@ -239,10 +263,11 @@ pub fn fattura() -> Document {
                 .hint("only an invoice that was paid in advance falls due before its date")
                 .warning(),
         )
+        .rounded_by("valuta")
 }
 
 fn vat_number(whose: &str) -> Field {
-    partita_iva(whose).country_in("paese")
+    partita_iva(whose).labels(ENGLISH.vat_number()).country_in("paese")
 }
 
 fn party(whose: &str) -> Field {
@@ -270,15 +295,23 @@ fn party(whose: &str) -> Field {
 
 fn line() -> Field {
     object("One line of goods or services")
-        .required("descrizione", text("What was supplied, as printed").label("Descrizione"))
+        .required(
+            "descrizione",
+            text("What was supplied, as printed")
+                .label("Descrizione")
+                .labels(ENGLISH.description()),
+        )
         .optional(
             "quantita",
-            number("How many units, without the unit").labels(["Quantità", "Q.tà"]),
+            number("How many units, without the unit")
+                .labels(["Quantità", "Q.tà"])
+                .labels(ENGLISH.quantity()),
         )
         .optional(
             "prezzoUnitario",
             unit_price("Price of one unit before VAT and discount, with all its decimals")
-                .label("Prezzo unitario"),
+                .label("Prezzo unitario")
+                .labels(ENGLISH.unit_price()),
         )
         .optional(
             "scontoPercentuale",
@@ -294,7 +327,8 @@ fn line() -> Field {
         .required(
             "importo",
             amount("Total of this line before VAT, negative for a deduction")
-                .labels(["Importo", "Prezzo totale"]),
+                .labels(["Importo", "Prezzo totale"])
+                .labels(ENGLISH.line_amount()),
         )
         .rule(
             product_of("quantita")

@@ -59,9 +59,17 @@ pub use swedish::SWEDISH;
 pub struct Languages(pub &'static [Labels]);
 
 impl Languages {
+    /// For a paper that has labels of its own in its country's language.
+    pub const ENGLISH_ONLY: Self = Self(&[]);
+
+    /// Each language's usual label, then its next, and last the English ones, which papers print
+    /// in every country.
     fn gather(self, key: fn(&Labels) -> &'static [&'static str]) -> Vec<&'static str> {
+        let longest = self.0.iter().map(|it| key(it).len()).max().unwrap_or(0);
+        let local =
+            (0..longest).flat_map(|nth| self.0.iter().filter_map(move |it| key(it).get(nth)));
         let mut labels = Vec::new();
-        for label in self.0.iter().flat_map(key) {
+        for label in local.chain(key(&ENGLISH)) {
             if !labels.contains(label) {
                 labels.push(*label);
             }
@@ -99,17 +107,19 @@ keys! {
     family_name, given_names, birth_date, birth_place, sex, nationality, address, document_number,
     passport_number, issue_date, expiry_date, authority, categories, permit_type, remarks,
     // Invoice: heading
-    invoice_number, invoice_date, due_date, supply_date, order_number, supplier, customer,
+    invoice_number, invoice_date, due_date, supply_date, order_number, order_date,
+    preceding_invoice, contract_number, delivery_note_number, supplier, customer, delivery_address,
+    party_name, vat_number,
     // Invoice: lines
     description, quantity, unit_price, discount, line_amount,
     // Invoice: sums and payment
-    vat_rate, taxable_amount, vat, net_total, total, prepaid, rounding, amount_due,
-    payment_reference, currency, payment_terms,
+    vat_rate, taxable_amount, vat, subtotal, charges, net_total, total, prepaid, rounding,
+    amount_due, payment_reference, currency, payment_terms,
     // Receipt
     receipt_number, date, receipt_total, payment_method, cash, change,
     // Bank statement
     account_holder, account_number, statement_number, period, opening_balance, closing_balance,
-    booking_date, value_date, money_in, money_out, balance,
+    booking_date, value_date, money_in, money_out, balance, overdrawn,
     // Payslip
     employer, employee, employee_number, pay_period, pay_date, gross_pay, income_tax,
     social_contributions, total_deductions, net_pay, paid_out,

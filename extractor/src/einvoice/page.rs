@@ -3,7 +3,7 @@
 
 use docschema_spec::{DocumentType, Locale};
 use docschema_validator::codes::finding;
-use docschema_validator::{Citation, Finding, Record, Validator};
+use docschema_validator::{Citation, Finding, Record, SourceText, Validator};
 use serde_json::Value;
 
 use super::target::Target;
@@ -20,7 +20,8 @@ pub(super) fn differences(
     target: &Target,
     validator: &Validator,
 ) -> Vec<Finding> {
-    let text = record.text.as_deref().unwrap_or_default();
+    let page = SourceText::new(record.text.as_deref().unwrap_or_default())
+        .with_boxes(record.boxes.clone());
     let data_of = |record: &Record| {
         let report = validator.validate_record(record);
         (
@@ -29,7 +30,7 @@ pub(super) fn differences(
         )
     };
     let (stated, on_page) = data_of(record);
-    let printed = offline::extract(document, locale, text).data.to_string();
+    let printed = offline::extract((document, locale), &page, validator).data.to_string();
     let (printed, in_xml) = data_of(&Record::new("", &document.id, &printed).with_text(xml));
     let is_absent = |cited: &[Citation], path: &str| cited.iter().all(|it| it.path != path);
     let shown =

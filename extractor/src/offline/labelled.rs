@@ -1,132 +1,178 @@
-//! Values that stand after their label, or below it.
+//! Values that stand with their field's label.
 
-use std::collections::BTreeMap;
-use std::ops::Range;
-
-use docschema_spec::shape::Shape;
-use docschema_spec::{Kind, Locale};
-use docschema_values::key;
+use docschema_layout::{Class, FieldId, Given, Printed, PrintedDate, Strength};
+use docschema_spec::{Check, Rule};
+use docschema_values::compare::has_legal_form;
+use docschema_values::fold;
+use rust_decimal::Decimal;
+use serde_json::Value;
 
 use super::Values;
-use super::page::{Line, gap};
-use super::tokens::value_at_start;
+use super::reader::{Reader, decimal};
 
-/// A party's values stand within this many lines of its heading.
-const BLOCK_LINES: usize = 7;
+/// A letterhead stands within this many lines of the top.
+const LETTERHEAD_LINES: usize = 3;
+const MAX_ROUNDING: Decimal = Decimal::from_parts(5, 0, 0, false, 2);
 
-/// One label on the page, with every field that has it.
-struct Label {
-    line: usize,
-    columns: Range<usize>,
-    fields: Vec<usize>,
-}
-
-fn parent(path: &str) -> &str {
-    path.rsplit_once('.').map_or("", |(parent, _)| parent)
-}
-
-/// Of labels that overlap, as "Total" and "Total VAT" do, the longer counts.
-fn labels(fields: &[(&str, &Shape)], lines: &[&Line]) -> Vec<Label> {
-    let mut all = Vec::new();
-    for (line, text) in lines.iter().enumerate() {
-        let mut found: BTreeMap<(usize, std::cmp::Reverse<usize>), Vec<usize>> = BTreeMap::new();
-        for (at, (path, field)) in fields.iter().enumerate() {
-            let name = key::sentence(path.rsplit('.').next().unwrap_or(path));
-            let own = field.info.labels.iter().chain(field.info.labels.is_empty().then_some(&name));
-            for place in own.flat_map(|label| text.places_of(label)) {
-                found.entry((place.start, std::cmp::Reverse(place.end))).or_default().push(at);
-            }
+pub(super) fn find(reader: &Reader<'_>, rules: &[Rule], values: &mut Values) {
+    let slots = reader.layout.labels().slots();
+    periods(reader, rules, values);
+    for (field, slot) in slots
+        .iter()
+        .enumerate()
+        .filter(|it| it.1.list.is_none() && reader.shape.at(&it.1.path).is_some())
+    {
+        let surest = surest(reader, field);
+        for date in surest.iter().take(1).filter_map(|it| assumed_date(reader, it)) {
+            values.notes.push(format!("{}: {date} was read in its country's order; no other date on the page shows the order", slot.path));
         }
-        let mut taken = 0;
-        for ((start, std::cmp::Reverse(end)), fields) in found {
-            // In the middle of a sentence a label is just a word.
-            let before = text.text(start.saturating_sub(2)..start);
-            let starts_cell = before.trim().is_empty()
-                || before.ends_with([',', ';', '-', '('])
-                || before.contains(|it: char| it.is_ascii_digit() || ",;-.".contains(it));
-            if start >= taken && (starts_cell || text.text(end..end + 1) == ":") {
-                taken = end;
-                all.push(Label { line, columns: start..end, fields });
-            }
+        let mut candidates: Vec<Value> = surest.iter().filter_map(|it| reader.value(it)).collect();
+        if candidates.is_empty() {
+            candidates = unlabelled(reader, field);
         }
+        candidates.extend(rounded(reader, field, &candidates));
+        values.offer(&slot.path, candidates);
     }
-    all
 }
 
-pub(super) fn find(
-    fields: &[(&str, &Shape)],
-    lines: &[&Line],
-    locale: &Locale,
-    values: &mut Values,
-) {
-    let labels = labels(fields, lines);
-    let group_of = |label: &Label| {
-        label
-            .fields
-            .iter()
-            .map(|&at| fields[at])
-            .find(|(_, field)| field.types.object)
-            .map(|(path, _)| path)
+/// The values that the surest of a field's labels on the page gives.
+fn surest<'a>(reader: &Reader<'a>, field: FieldId) -> Vec<&'a Given> {
+    let slot = reader.slot(field);
+    let rank = |it: &Given| match (it.printed, it.tie.strength) {
+        _ if it.tie.is_shared && !is_first_partys(reader, it) => None,
+        (Printed::Identifier(true), strength) => Some((true, strength)),
+        // Only a check digit or a form's own box makes up for a loose label.
+        (_, Strength::Loose)
+            if !(it.tie.is_plain && it.tie.label.len() <= 4 && slot.class != Class::Amount) =>
+        {
+            None
+        }
+        (_, strength) => Some((false, strength)),
     };
-    let mut candidates: BTreeMap<usize, Vec<String>> = BTreeMap::new();
-    for (at, label) in labels.iter().enumerate() {
-        let is_above = |it: &&Label| group_of(it).is_some() && it.line + BLOCK_LINES >= label.line;
-        // Two parties may stand side by side.
-        let heading = labels[..=at].iter().filter(is_above).min_by_key(|it| {
-            (
-                label.line - it.line + it.columns.start.abs_diff(label.columns.start) / 2,
-                it.columns.start,
+    let all = reader.layout.given(field);
+    let in_block = |it: &Given| rank(it).map(|rank| (!it.tie.is_shared, rank));
+    let best = all.iter().filter_map(in_block).max();
+    all.iter().filter(|it| best.is_some() && in_block(it) == best).collect()
+}
+
+/// A till slip prints its total before and after rounding, and not always under the surer label.
+fn rounded(reader: &Reader<'_>, field: FieldId, sure: &[Value]) -> Vec<Value> {
+    let is_near = |other: &Value| {
+        let gap =
+            decimal(other).zip(sure.first().and_then(decimal)).and_then(|(a, b)| a.checked_sub(b));
+        gap.is_some_and(|it| it.abs() < MAX_ROUNDING)
+    };
+    let all = reader
+        .layout
+        .given(field)
+        .iter()
+        .filter(|_| reader.slot(field).is_required && reader.slot(field).is_money);
+    all.filter_map(|it| reader.value(it)).filter(is_near).collect()
+}
+
+/// An identifier in no party's block is the first party's, whose letterhead and small print the
+/// page has.
+fn is_first_partys(reader: &Reader<'_>, given: &Given) -> bool {
+    matches!(given.printed, Printed::Identifier(_)) && is_of_first_party(reader, given.tie.field)
+}
+
+fn is_of_first_party(reader: &Reader<'_>, field: FieldId) -> bool {
+    let first = reader.layout.labels().parties().next();
+    first.is_some() && reader.slot(field).group == first
+}
+
+/// A date with slashes that would be another day across the Atlantic.
+fn assumed_date<'a>(reader: &Reader<'a>, given: &Given) -> Option<&'a str> {
+    let Printed::Date(at) = given.printed else { return None };
+    Some(reader.text(&given.span))
+        .filter(|it| it.contains('/') && reader.layout.dates()[at].assumes_order())
+}
+
+/// What needs no label: the only currency or day of a page, and the company that heads it.
+fn unlabelled(reader: &Reader<'_>, field: FieldId) -> Vec<Value> {
+    let (layout, slot) = (reader.layout, reader.slot(field));
+    let is_first = |class| {
+        layout.labels().slots().iter().position(|it| it.class == class && it.list.is_none())
+            == Some(field)
+    };
+    match layout.currencies() {
+        [(codes, _)] if slot.is_main_currency && slot.group.is_none() => {
+            let local = reader.locale.currency.as_deref().filter(|it| codes.contains(it));
+            Vec::from_iter(Some(*codes).filter(|it| it.len() == 3).or(local).map(Value::from))
+        }
+        _ if is_first(Class::Date)
+            && slot.is_required
+            && reader.shape.at(&slot.path).is_some_and(|it| it.info.date_of.is_some()) =>
+        {
+            only_day(reader)
+        }
+        _ if is_first(Class::Name) && is_of_first_party(reader, field) => letterhead(reader, field),
+        _ => Vec::new(),
+    }
+}
+
+/// The day of a paper that names one only, and gives it no other label.
+fn only_day(reader: &Reader<'_>) -> Vec<Value> {
+    let dates = reader.layout.dates().iter().filter(|it| !it.is_doubtful && it.has_year());
+    let day = |it: &PrintedDate| {
+        reader.date(it).filter(|_| {
+            !it.caption.ties.iter().any(|tie| reader.slot(tie.field).class == Class::Date)
+        })
+    };
+    let days: Vec<Value> = dates.map(day).collect::<Option<_>>().unwrap_or_default();
+    if days.windows(2).all(|pair| pair[0] == pair[1]) { days } else { Vec::new() }
+}
+
+/// The company at the top of the page, where another party has a heading of its own or the paper
+/// names no other. Else it may be the one that the paper is addressed to.
+fn letterhead(reader: &Reader<'_>, field: FieldId) -> Vec<Value> {
+    let (layout, slots) = (reader.layout, reader.layout.labels().slots());
+    let is_other_party = |it: &FieldId| {
+        *it != field
+            && slots[*it].class == Class::Name
+            && slots[*it].group.is_some()
+            && slots[*it].is_required
+    };
+    let others: Vec<&[Given]> =
+        (0..slots.len()).filter(is_other_party).map(|it| layout.given(it)).collect();
+    let names =
+        layout.top_cells(LETTERHEAD_LINES).filter(|cell| layout.caption_of(cell).party.is_none());
+    let names = names.filter_map(|cell| {
+        reader.text(&cell).split([',', '|', '•', '●', '·']).next()?.split(" - ").next()
+    });
+    let is_others = |name: &str| {
+        others
+            .iter()
+            .copied()
+            .flatten()
+            .any(|it| fold::letters(reader.text(&it.span)) == fold::letters(name))
+    };
+    let is_company = |name: &&str| has_legal_form(name) && !name.contains(':') && !is_others(name);
+    names
+        .map(str::trim)
+        .filter(is_company)
+        .filter(|_| others.iter().all(|it| !it.is_empty()))
+        .map(Value::from)
+        .collect()
+}
+
+/// Two dates under one label are the ends of a period, if a rule puts their fields in order.
+fn periods(reader: &Reader<'_>, rules: &[Rule], values: &mut Values) {
+    for rule in rules.iter().filter(|it| it.for_each.is_none()) {
+        let Check::DateOrder { earlier, later, .. } = &rule.check else { continue };
+        let [firsts, lasts] = [earlier, later].map(|path| {
+            let given =
+                reader.layout.labels().field(path).map_or(&[][..], |it| reader.layout.given(it));
+            Vec::from_iter(
+                given.iter().filter(|it| it.tie.is_shared && it.tie.strength > Strength::Loose),
             )
         });
-        // What stands above every heading is the letterhead, which is the first party's.
-        let first_group =
-            fields.iter().find(|(_, field)| field.types.object).map(|(path, _)| *path);
-        let group = heading
-            .and_then(group_of)
-            .or(first_group.filter(|_| !labels[..at].iter().any(|it| group_of(it).is_some())));
-        let is_name = |&at: &usize| {
-            Some(parent(fields[at].0)) == group
-                && matches!(fields[at].1.info.kind, Some(Kind::Organisation | Kind::FullName))
-        };
-        let in_group =
-            label.fields.iter().copied().filter(|&at| Some(parent(fields[at].0)) == group);
-        let at_top = label.fields.iter().copied().filter(|&at| parent(fields[at].0).is_empty());
-        let meant: Vec<usize> = match group_of(label) {
-            Some(_) => (0..fields.len()).find(is_name).into_iter().collect(),
-            None => in_group.chain(at_top).collect(),
-        };
-        let next = labels
-            .get(at + 1)
-            .filter(|next| next.line == label.line)
-            .map(|next| next.columns.start);
-        let beside =
-            lines[label.line].text(label.columns.end..next.unwrap_or(lines[label.line].len()));
-        let below = || {
-            let line = lines
-                .get(label.line + 1)
-                .filter(|_| beside.trim_matches([':', ' ', '.']).is_empty())?;
-            // A fuller line is a row of a table, and the label a part of its heading.
-            let cells =
-                Some(line.cells()).filter(|it| it.len() <= lines[label.line].cells().len() + 1)?;
-            let cell = cells.into_iter().find(|cell| gap(cell, &label.columns) == 0)?;
-            let is_label =
-                labels.iter().any(|it| it.line == label.line + 1 && it.columns.start == cell.start);
-            (!is_label).then(|| line.text(cell))
-        };
-        // "Terms and conditions" goes on as a sentence, and gives no terms.
-        if beside.strip_prefix(' ').is_some_and(|rest| rest.starts_with(char::is_lowercase)) {
-            continue;
-        }
-        let read = |at: usize| {
-            Some((
-                at,
-                value_at_start(&beside, fields[at].1, locale)
-                    .or_else(|| value_at_start(&below()?, fields[at].1, locale))?,
-            ))
-        };
-        if let Some((at, value)) = meant.into_iter().find_map(read) {
-            candidates.entry(at).or_default().push(value);
-        }
+        let pairs = firsts.chunks_exact(2).zip(lasts.chunks_exact(2));
+        let pairs =
+            pairs.filter(|(a, b)| a[0].span == b[0].span && a[0].tie.label == a[1].tie.label);
+        let (starts, ends) =
+            pairs.filter_map(|(a, b)| reader.value(a[0]).zip(reader.value(b[1]))).unzip();
+        values.offer(earlier, starts);
+        values.offer(later, ends);
     }
-    candidates.into_iter().for_each(|(at, found)| values.offer(fields[at].0, found));
 }

@@ -1,67 +1,76 @@
 //! The rows of a table whose heading has the labels of a list's fields.
 
-use std::ops::Range;
-
-use docschema_spec::Locale;
-use docschema_spec::shape::{Property, Shape};
-use docschema_values::fold::columns as fold;
+use docschema_layout::{Class, FieldId, Row, Span, Standing};
 use serde_json::{Map, Value};
 
-use super::page::{Line, gap};
-use super::tokens::value_at_start;
+use super::reader::Reader;
 
-/// A table may go on under its heading again on the next page. `is_taken` marks the lines used.
-pub(super) fn rows(
-    element: &Shape,
-    lines: &[Line],
-    locale: &Locale,
-    is_taken: &mut [bool],
-) -> Vec<Value> {
-    let mut rows = Vec::new();
-    for at in 0..lines.len() {
-        let Some(columns) = heading(element, &lines[at]).filter(|_| !is_taken[at]) else {
-            continue;
+/// Nothing if a line among the rows has a sum and cannot be read, since a list with a row left out
+/// would pass for whole.
+pub(super) fn rows(reader: &Reader<'_>, list: FieldId) -> Vec<Value> {
+    let lines = reader.layout.rows(list);
+    let read: Vec<Option<Value>> = lines.iter().map(|it| row(reader, list, it)).collect();
+    let has_sum = |line: &Row| {
+        let is_sum = |(span, field): &(Span, Option<FieldId>)| {
+            field.is_some_and(|it| {
+                reader.slot(it).class == Class::Amount && cell(reader, span, it).is_some()
+            })
         };
-        let found: Vec<Value> =
-            lines[at + 1..].iter().map_while(|line| row(element, &columns, line, locale)).collect();
-        is_taken[at..=at + found.len()].fill(!found.is_empty());
-        rows.extend(found);
+        line.cells.iter().any(is_sum)
+    };
+    let len = read.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+    let is_gap =
+        |(line, row): (&Row, &Option<Value>)| row.is_none() && has_sum(line) && !line.is_of_paper;
+    if lines.iter().zip(&read).take(len).any(is_gap) {
+        Vec::new()
+    } else {
+        read.into_iter().flatten().collect()
     }
-    rows
 }
 
-type Columns<'a> = Vec<(Range<usize>, Option<&'a Property>)>;
-
-fn heading<'a>(element: &'a Shape, line: &Line) -> Option<Columns<'a>> {
-    let column = |cell: Range<usize>| {
-        let title = fold(&line.text(cell.clone()));
-        let is_it = |field: &&Property| {
-            field.shape.info.labels.iter().chain([&field.name]).any(|label| fold(label) == title)
-        };
-        (cell, element.properties.iter().find(is_it))
+fn row(reader: &Reader<'_>, list: FieldId, line: &Row) -> Option<Value> {
+    let (slots, mut row) = (reader.layout.labels().slots(), Map::new());
+    let name = |field: FieldId| {
+        slots[field]
+            .path
+            .strip_prefix(&slots[list].path)?
+            .strip_prefix('.')
+            .filter(|it| !it.contains('.'))
     };
-    let columns: Columns<'a> = line.cells().into_iter().map(column).collect();
-    let has = |field: &Property| {
-        columns.iter().any(|(_, own)| own.is_some_and(|own| own.name == field.name))
-    };
-    let has_required = element.properties.iter().filter(|field| field.is_required).all(has);
-    (has_required && columns.iter().filter(|(_, field)| field.is_some()).count() >= 2)
-        .then_some(columns)
+    for (span, field) in line.cells.iter().filter_map(|(span, field)| Some((span, (*field)?))) {
+        row.insert(name(field)?.into(), cell(reader, span, field)?).is_none().then_some(())?;
+    }
+    let mut members =
+        (0..slots.len()).filter(|&it| slots[it].list == Some(list) && slots[it].is_required);
+    let has_required = members.all(|it| name(it).is_none_or(|name| row.contains_key(name)));
+    // A description that runs on has no figure, and a line of totals has a label of the paper.
+    let has_figure = line.cells.iter().filter_map(|it| it.1).any(|it| slots[it].class.is_number())
+        || row.len() > 2;
+    (has_required && has_figure && row.len() > 1 && !line.is_of_paper).then(|| row.into())
 }
 
-/// The table ends at the first line that is not a row.
-fn row(element: &Shape, columns: &Columns<'_>, line: &Line, locale: &Locale) -> Option<Value> {
-    let (cells, mut row) = (line.cells(), Map::new());
-    for (at, cell) in cells.iter().enumerate() {
-        let nearest = columns.iter().min_by_key(|(title, _)| gap(title, cell));
-        let (_, field) = if cells.len() == columns.len() { columns.get(at) } else { nearest }?;
-        if let Some(field) = field {
-            let value = value_at_start(&line.text(cell.clone()), &field.shape, locale)?;
-            row.insert(field.name.clone(), value.into()).is_none().then_some(())?;
+/// The one value that a cell holds.
+fn cell(reader: &Reader<'_>, span: &Span, field: FieldId) -> Option<Value> {
+    let layout = reader.layout;
+    match reader.slot(field).class {
+        Class::Date => {
+            let from =
+                &layout.dates()[layout.dates().partition_point(|it| it.span.start < span.start)..];
+            let mut inside = from.iter().take_while(|it| it.span.start == span.start);
+            reader.date(inside.find(|it| it.span.end + 1 >= span.end)?)
         }
+        class if class.is_number() => {
+            let from = &layout.numbers()
+                [layout.numbers().partition_point(|it| it.span.start < span.start)..];
+            let mut inside = from
+                .iter()
+                .take_while(|it| it.span.start < span.end)
+                .filter(|it| it.standing == Standing::Whole);
+            let only = inside
+                .next()
+                .filter(|it| inside.next().is_none() && it.whole.start <= span.start)?;
+            reader.number(only, field).filter(|_| class == Class::Rate || !only.is_rate)
+        }
+        _ => reader.words(span, field),
     }
-    let has_required =
-        element.properties.iter().all(|field| !field.is_required || row.contains_key(&field.name));
-    // A line of totals has only a caption and a sum.
-    (has_required && 2 * cells.len() > columns.len()).then(|| row.into())
 }

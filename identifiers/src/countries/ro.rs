@@ -53,7 +53,12 @@ fn write_holder(holder: &Holder) -> Option<String> {
 /// Certificates give the whole date of entry, and may leave out the county's leading zero.
 fn short_entry(n: &str) -> Option<String> {
     let (kind, rest) = n.split_at_checked(1)?;
-    let [county, serial, date] = rest.split('/').collect::<Vec<_>>()[..] else { return None };
+    let [county, serial, date] = rest.split('/').collect::<Vec<_>>()[..] else {
+        // With spaces for its slashes, the number has lost them here. Its county has two digits.
+        let (county, rest) = rest.split_at_checked(2).filter(|_| (7..=12).contains(&rest.len()))?;
+        let (serial, year) = rest.split_at_checked(rest.len() - 4)?;
+        return Some(format!("{kind}{county}/{serial}/{year}"));
+    };
     let year = if digits(date.as_bytes(), 8).is_ok() { &date[4..] } else { date };
     Some(format!("{kind}{county:0>2}/{serial}/{year}"))
 }

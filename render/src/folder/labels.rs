@@ -57,8 +57,10 @@ pub(super) fn own_language(config: &Config) -> String {
         else {
             continue;
         };
-        let is_key =
-            info.labels.iter().any(|label| fold::letters(label) == fold::letters(origin.field));
+        let is_key = info
+            .labels
+            .first()
+            .is_some_and(|label| fold::letters(label) == fold::letters(origin.field));
         local.extend(is_key.then(|| language_of(config, origin.document)).filter(|it| it != "en"));
         all += 1;
     }

@@ -1,5 +1,6 @@
 //! The validator's verdicts.
 
+use std::collections::HashMap;
 use std::fmt::Write;
 
 use docschema_spec::Severity;
@@ -28,18 +29,21 @@ pub(crate) fn write_report(out: &mut String, report: &Report) {
     }
     out.push('\n');
     report.findings.iter().for_each(|finding| write_finding(out, finding, 2));
+    let confidences: HashMap<&str, f64> =
+        report.fields.iter().map(|it| (&*it.path, it.confidence)).collect();
+    let on_one_line =
+        |text: &str| Inert(shorten(&text.split_whitespace().collect::<Vec<_>>().join(" ")));
     for citation in &report.citations {
-        let confidence = report
-            .fields
-            .iter()
-            .find(|it| it.path == citation.path)
-            .map_or(0.0, |it| it.confidence);
-        let printed =
-            Inert(shorten(&citation.text.split_whitespace().collect::<Vec<_>>().join(" ")));
-        let (path, page) = (Inert(&citation.path), citation.page);
+        let confidence = confidences.get(&*citation.path).unwrap_or(&0.0);
+        let (path, page, printed) =
+            (Inert(&citation.path), citation.page, on_one_line(&citation.text));
+        let label = citation
+            .label
+            .as_ref()
+            .map_or(String::new(), |it| format!(" with \"{}\"", on_one_line(it)));
         _ = writeln!(
             out,
-            "  {DIM}cited    {path}: \"{printed}\" on page {page}, confidence {confidence}{DIM:#}"
+            "  {DIM}cited    {path}: \"{printed}\"{label} on page {page}, confidence {confidence}{DIM:#}"
         );
     }
     let is_only_uncited =

@@ -1,5 +1,7 @@
 use super::{Field, FieldRule, object};
-use crate::{DRAFT_VERSION, DateFormat, Deprecation, DocumentType, Locale, Reference, digest};
+use crate::{
+    Check, DRAFT_VERSION, DateFormat, Deprecation, DocumentType, Locale, Reference, digest,
+};
 
 /// The definition of a document type.
 #[derive(Debug, Clone)]
@@ -8,6 +10,7 @@ pub struct Document {
     head: DocumentType,
     locale: Locale,
     body: Field,
+    currency_field: Option<String>,
 }
 
 /// Starts a document type. `id` begins with `doc-`.
@@ -16,6 +19,7 @@ pub fn document(id: &str, name: impl Into<String>) -> Document {
         head: DocumentType { id: id.into(), name: name.into(), ..DocumentType::default() },
         locale: Locale::default(),
         body: object(""),
+        currency_field: None,
     }
 }
 
@@ -89,6 +93,11 @@ impl Document {
         Self { body: self.body.rule(rule), ..self }
     }
 
+    /// Has the tolerance of every sum and product follow the currency in this field.
+    pub fn rounded_by(self, currency_field: &str) -> Self {
+        Self { currency_field: Some(currency_field.into()), ..self }
+    }
+
     /// Compiles the definition, with its version and digest.
     pub fn build(self) -> DocumentType {
         let mut document = self.head;
@@ -97,6 +106,11 @@ impl Document {
         let dates = DateFormat::named(format).unwrap_or(DateFormat::ISO);
         document.locale = Some(locale);
         document.json_schema = self.body.compile("", dates, &mut document);
+        for rule in &mut document.rules {
+            if matches!(rule.check, Check::Sum { .. } | Check::Product { .. }) {
+                rule.currency_field.clone_from(&self.currency_field);
+            }
+        }
         document.version = Some(DRAFT_VERSION.into());
         document.digest = serde_json::to_value(&document).ok().map(digest);
         document

@@ -135,13 +135,40 @@ impl Field {
 
     /// Adds a label that the paper prints beside the value.
     pub fn label(mut self, label: impl Into<String>) -> Self {
-        self.info.labels.push(label.into());
+        let label = label.into();
+        if !self.info.labels.contains(&label) {
+            self.info.labels.push(label);
+        }
         self
     }
 
     /// Adds several labels, the usual one first.
     pub fn labels<'a>(self, labels: impl IntoIterator<Item = &'a str>) -> Self {
         labels.into_iter().fold(self, Self::label)
+    }
+
+    /// Adds labels that papers print beside other values too.
+    pub fn loose_labels<'a>(mut self, labels: impl IntoIterator<Item = &'a str>) -> Self {
+        self.info.loose_labels.extend(labels.into_iter().map(Into::into));
+        self
+    }
+
+    /// Adds the headings and words under which a figure with no sign is negative.
+    pub fn negative_labels<'a>(mut self, labels: impl IntoIterator<Item = &'a str>) -> Self {
+        self.info.negative_labels.extend(labels.into_iter().map(Into::into));
+        self
+    }
+
+    /// Adds the headings and words under which a figure with no sign is positive.
+    pub fn positive_labels<'a>(mut self, labels: impl IntoIterator<Item = &'a str>) -> Self {
+        self.info.positive_labels.extend(labels.into_iter().map(Into::into));
+        self
+    }
+
+    /// Names the field beside a date whose number it may follow with no label of its own.
+    pub fn date_of(mut self, sibling: &str) -> Self {
+        self.info.date_of = Some(sibling.into());
+        self
     }
 
     /// Adds advice for whoever extracts the value.

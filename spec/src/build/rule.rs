@@ -8,8 +8,8 @@ use crate::{Check, Fact, Rule, Severity};
 pub struct FieldRule(pub(super) Rule);
 
 fn rule(code: &str, check: Check) -> FieldRule {
-    let (hint, for_each) = (None, None);
-    FieldRule(Rule { code: code.into(), severity: Severity::Error, hint, for_each, check })
+    let (code, severity) = (code.into(), Severity::Error);
+    FieldRule(Rule { code, severity, hint: None, for_each: None, currency_field: None, check })
 }
 
 impl FieldRule {
@@ -179,6 +179,13 @@ impl ProductRule {
         };
         rule("product-mismatch", check)
     }
+}
+
+/// Each row's `balance` is the one before it, or `opening`, plus its `amount`. The finding's code
+/// is `running-balance`.
+pub fn running_sum(opening: &str, amount: &str, balance: &str) -> FieldRule {
+    let (amount, balance, opening) = (amount.into(), balance.into(), Some(opening.into()));
+    rule("running-balance", Check::RunningSum { amount, balance, opening })
 }
 
 /// `earlier` is not after `later`. The finding's code is `date-order`.

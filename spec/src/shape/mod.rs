@@ -5,6 +5,7 @@
 
 mod dates;
 mod infer;
+mod openapi;
 mod read;
 
 use serde_json::{Number, Value};
@@ -12,7 +13,7 @@ use serde_json::{Number, Value};
 use crate::{DocumentType, FieldInfo, Kind, Locale};
 
 pub use dates::{DateField, pattern_regex};
-pub use read::admit_nullable;
+pub use openapi::standardise;
 
 /// The JSON types that a value may have. With none set, it may have any.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -54,12 +55,20 @@ pub struct Shape {
     pub limits: Vec<(&'static str, Number)>,
     /// The elements of a list.
     pub items: Option<Box<Shape>>,
+    /// The first elements of a list, where each has its own schema.
+    pub tuple: Vec<Shape>,
+    /// The schema goes on below it, by a recursion that was not followed further.
+    pub is_cut: bool,
+    /// It is one of several objects, so a field that is not required here may be so in one of them.
+    pub has_options: bool,
     /// The values of a choice, without null.
     pub choices: Vec<Value>,
     /// The schema's `pattern`.
     pub pattern: Option<String>,
     /// The schema's `format`.
     pub format: Option<String>,
+    /// The schema's `title`.
+    pub title: Option<String>,
     /// The schema's `description`.
     pub description: String,
     /// How the value is written, if it is a date.
@@ -116,6 +125,9 @@ impl Shape {
         }
         if let Some(items) = &mut self.items {
             items.annotate(path, document, locale, dates);
+        }
+        for inner in self.tuple.iter_mut().chain(self.others.as_deref_mut()) {
+            inner.annotate(&join(path, "*"), document, locale, dates);
         }
         for property in &mut self.properties {
             property.shape.annotate(&join(path, &property.name), document, locale, dates);

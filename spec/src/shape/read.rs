@@ -1,6 +1,6 @@
 //! From a JSON Schema to a bare [`Shape`].
 
-use serde_json::Value;
+use serde_json::{Number, Value};
 
 use super::{Property, Shape, Types};
 
@@ -26,6 +26,10 @@ pub(super) fn read(schema: &Value) -> Shape {
     Reader { root: schema, open_references: Vec::new(), steps: 0 }.shape(schema, 0)
 }
 
+fn cut() -> Shape {
+    Shape { is_open: true, is_cut: true, ..Shape::default() }
+}
+
 struct Reader<'a> {
     root: &'a Value,
     open_references: Vec<&'a str>,
@@ -36,7 +40,7 @@ impl<'a> Reader<'a> {
     fn shape(&mut self, schema: &'a Value, depth: usize) -> Shape {
         self.steps += 1;
         if self.steps > MAX_STEPS || depth > MAX_DEPTH {
-            return Shape { is_open: true, ..Shape::default() };
+            return cut();
         }
         let mut shape = self.own_keywords(schema, depth);
         if let Some(target) = schema["$ref"].as_str().and_then(|to| self.follow(to, depth)) {
@@ -77,6 +81,8 @@ impl<'a> Reader<'a> {
         let items = Some(&schema["items"])
             .filter(|items| items.is_object() && schema.get("prefixItems").is_none())
             .map(|items| Box::new(self.shape(items, depth + 1)));
+        let tuple = list(schema.get("prefixItems").unwrap_or(&schema["items"]));
+        let tuple: Vec<Shape> = tuple.iter().map(|it| self.shape(it, depth + 1)).collect();
         let mut types = declared_types(&schema["type"]);
         if schema.get("type").is_none() {
             types = Types {
@@ -85,7 +91,7 @@ impl<'a> Reader<'a> {
                 integer: false,
                 number: choices.iter().any(Value::is_number),
                 string: choices.iter().any(Value::is_string),
-                array: items.is_some(),
+                array: items.is_some() || !tuple.is_empty(),
                 object: !properties.is_empty(),
             };
         }
@@ -94,17 +100,16 @@ impl<'a> Reader<'a> {
             types,
             properties,
             items,
+            tuple,
             choices,
             others: schema
                 .get("additionalProperties")
                 .filter(|it| it.is_object())
                 .map(|it| Box::new(self.shape(it, depth + 1))),
-            limits: LIMITS
-                .into_iter()
-                .filter_map(|it| Some((it, schema[it].as_number()?.clone())))
-                .collect(),
+            limits: LIMITS.into_iter().filter_map(|it| limit(schema, it)).collect(),
             pattern: text("pattern"),
             format: text("format"),
+            title: text("title"),
             description: text("description").unwrap_or_default(),
             ..Shape::default()
         }
@@ -113,13 +118,23 @@ impl<'a> Reader<'a> {
     fn follow(&mut self, reference: &'a str, depth: usize) -> Option<Shape> {
         let target = self.root.pointer(reference.strip_prefix('#')?)?;
         if self.open_references.iter().filter(|open| **open == reference).count() >= MAX_RECURSION {
-            return None;
+            return Some(cut());
         }
         self.open_references.push(reference);
         let shape = self.shape(target, depth + 1);
         self.open_references.pop();
         Some(shape)
     }
+}
+
+/// OpenAPI 3.0 makes a bound exclusive by a flag beside it.
+fn limit(schema: &Value, keyword: &'static str) -> Option<(&'static str, Number)> {
+    let named = match keyword {
+        "minimum" if schema["exclusiveMinimum"] == true => "exclusiveMinimum",
+        "maximum" if schema["exclusiveMaximum"] == true => "exclusiveMaximum",
+        _ => keyword,
+    };
+    Some((named, schema[keyword].as_number()?.clone()))
 }
 
 fn list(value: &Value) -> &[Value] {
@@ -150,6 +165,12 @@ fn intersect(shape: &mut Shape, other: Shape) {
     if shape.description.is_empty() {
         shape.description = other.description;
     }
+    if shape.tuple.is_empty() {
+        shape.tuple = other.tuple;
+    }
+    shape.is_cut |= other.is_cut;
+    shape.has_options |= other.has_options;
+    shape.title = shape.title.take().or(other.title);
     shape.pattern = shape.pattern.take().or(other.pattern);
     shape.format = shape.format.take().or(other.format);
     shape.items = shape.items.take().or(other.items);
@@ -180,7 +201,7 @@ fn unite(a: Shape, b: Shape) -> Shape {
     }
     let (x, y) = (a.types, b.types);
     if x.is_any() || y.is_any() {
-        return Shape::default();
+        return Shape { is_cut: a.is_cut || b.is_cut, ..Shape::default() };
     }
     let types = Types {
         null: x.null || y.null,
@@ -210,37 +231,12 @@ fn unite(a: Shape, b: Shape) -> Shape {
         types,
         properties,
         items: a.items.into_iter().chain(b.items).reduce(|a, b| Box::new(unite(*a, *b))),
+        tuple: if x.array && y.array { Vec::new() } else { [a.tuple, b.tuple].concat() },
+        others: a.others.into_iter().chain(b.others).reduce(|a, b| Box::new(unite(*a, *b))),
+        has_options: a.has_options || b.has_options || (x.object && y.object),
         choices: if both_choose { [a.choices, b.choices].concat() } else { Vec::new() },
         pattern: shared(a.pattern, b.pattern.as_ref()),
         format: shared(a.format, b.format.as_ref()),
         ..Shape::default()
-    }
-}
-
-/// Rewrites OpenAPI's `nullable: true` into the JSON Schema that admits null.
-pub fn admit_nullable(schema: &mut Value) {
-    let Value::Object(keywords) = schema else {
-        return schema.as_array_mut().into_iter().flatten().for_each(admit_nullable);
-    };
-    if keywords.get("nullable") == Some(&Value::Bool(true)) {
-        for (keyword, null) in [("type", Value::from("null")), ("enum", Value::Null)] {
-            match keywords.get_mut(keyword) {
-                Some(Value::Array(members)) if !members.contains(&null) => members.push(null),
-                Some(one @ Value::String(_)) if *one != null => {
-                    *one = Value::Array(vec![one.take(), null]);
-                }
-                _ => {}
-            }
-        }
-    }
-    for (keyword, inner) in keywords {
-        match keyword.as_str() {
-            "enum" | "const" | "default" | "examples" => {}
-            "properties" | "patternProperties" | "$defs" | "definitions" => {
-                let named = inner.as_object_mut().into_iter().flatten();
-                named.for_each(|(_, schema)| admit_nullable(schema));
-            }
-            _ => admit_nullable(inner),
-        }
     }
 }

@@ -1,212 +1,211 @@
-//! Finds each value in the document that it was extracted from.
+//! Holds each value to the document that it was extracted from: where it stands, what the page
+//! calls it there, and what the page gives for its field.
 
-mod figures;
-mod search;
+mod absent;
+mod choose;
+mod labels;
+mod money;
+mod names;
+mod places;
+mod rows;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
-use docschema_spec::{Kind, Locale, Severity};
-use docschema_tree::Type;
-use docschema_values::fold;
+use docschema_layout::{Class, FieldId, Labels, Layout, Slot, Span};
+use docschema_spec::{Locale, Severity};
 
 use crate::codes::finding;
-use crate::field::Role;
 use crate::leaves::Leaf;
-use crate::normalise::printed_order;
 use crate::notes::Notes;
-use crate::{Citation, SourceText};
-use figures::Figures;
-use search::{Place, Text};
+use crate::rules::Vouched;
+use crate::source::Offsets;
+use crate::{Basis, Citation, SourceText};
+use places::{Finder, Place, Places};
 
-/// Cites what it finds, reports the identifiers, amounts and dates that it does not, and returns
-/// the pointers of all that it looked for in vain. An e-invoice holds more than its page prints, so
-/// without `must_be_printed` it only cites.
-pub(crate) fn cite(
-    leaves: &[Leaf<'_>],
-    source: &SourceText,
-    locale: &Locale,
-    must_be_printed: bool,
-    notes: &mut Notes,
-) -> HashSet<String> {
-    let (text, figures) = (Text::new(&source.text), Figures::new(&source.text, locale));
-    let breaks = |marks: &[char]| {
-        (0..text.characters.len()).filter(|&at| marks.contains(&text.characters[at])).collect()
-    };
-    let (pages, lines): (Vec<usize>, _) = (breaks(&['\u{c}']), breaks(&['\u{c}', '\n']));
-    // A page without text is a scan, on which the model may have seen more than we can. A blank
-    // page is one empty line.
-    let has_scans = source
-        .text
-        .trim_end_matches(['\n', '\r'])
-        .split_terminator('\u{c}')
-        .any(|page| page.trim().is_empty() && page != "\n")
-        || notes.findings.iter().any(|it| it.code == finding::UNREAD_PART);
-    let mut chooser = Chooser { text: &text, lines, taken: HashSet::new(), last: None };
+/// What citing is told beyond the values.
+pub(crate) struct Brief<'a> {
+    pub(crate) source: &'a SourceText,
+    pub(crate) labels: &'a Labels,
+    pub(crate) locale: &'a Locale,
+    /// The values that a sum or another rule has found right.
+    pub(crate) vouched: &'a Vouched,
+    /// The pointer and the dotted path of each list that has no element.
+    pub(crate) empty_lists: &'a [(String, String)],
+    /// An e-invoice holds more than its page prints, so it is only cited.
+    pub(crate) must_be_printed: bool,
+}
+
+/// One value, and what the page has of it.
+struct Claim<'a> {
+    leaf: &'a Leaf<'a>,
+    field: FieldId,
+    slot: &'a Slot,
+    /// `None` for a value that need not be printed as it is.
+    places: Option<Places<'a>>,
+    /// The one of them that is cited.
+    chosen: Option<Place<'a>>,
+    is_vouched: bool,
+    is_summed: bool,
+}
+
+impl<'a> Claim<'a> {
+    fn places(&self) -> &[Place<'a>] {
+        self.places.as_deref().unwrap_or_default()
+    }
+
+    fn text(&self) -> &'a str {
+        self.leaf.node.text()
+    }
+
+    /// The pointer of its object.
+    fn parent(&self) -> &'a str {
+        self.leaf.pointer.rsplit_once('/').map_or("", |(parent, _)| parent)
+    }
+}
+
+/// What the page has against a value.
+struct Objection {
+    severity: Severity,
+    code: &'static str,
+    /// It follows the value in a sentence.
+    predicate: String,
+}
+
+fn error_if(is_sure: bool) -> Severity {
+    if is_sure { Severity::Error } else { Severity::Warning }
+}
+
+/// An extraction beside its page.
+struct Hearing<'a> {
+    layout: &'a Layout<'a>,
+    locale: &'a Locale,
+    claims: Vec<Claim<'a>>,
+    /// The sums of money among the claims, by the pointer of their object.
+    sums_by_object: HashMap<&'a str, Vec<usize>>,
+    is_redacted: bool,
+}
+
+impl<'a> Hearing<'a> {
+    /// Words of the page for a message.
+    fn quote(&self, span: &Span, instead: &str) -> String {
+        let words: Vec<&str> = self.layout.text()[span.clone()].split_whitespace().collect();
+        if self.is_redacted {
+            instead.into()
+        } else {
+            format!("\"{}\"", crate::shorten(&words.join(" ")))
+        }
+    }
+
+    /// One cause gives one finding, so the first objection is the only one.
+    fn objection_to(&self, claim: &Claim<'a>) -> Option<Objection> {
+        match claim.slot.class {
+            Class::Currency => self.against_currency(claim),
+            Class::Name => self.against_name(claim).or_else(|| self.against_party(claim)),
+            _ => (self.against_scale(claim))
+                .or_else(|| self.against_absence(claim))
+                .or_else(|| self.against_label(claim))
+                .or_else(|| self.against_sign(claim)),
+        }
+    }
+}
+
+/// Cites what it finds, reports what the page contradicts, and returns the pointers of all that it
+/// looked for in vain.
+pub(crate) fn cite(leaves: &[Leaf<'_>], brief: &Brief<'_>, notes: &mut Notes) -> HashSet<String> {
+    let Brief { source, locale, .. } = *brief;
+    let keys = leaves
+        .iter()
+        .filter_map(|it| Some((it.keyed_path.as_deref()?, brief.labels.field(&it.path)?)));
+    let with_keys = keys.clone().next().map(|_| brief.labels.with_keys(keys));
+    let (labels, offsets) =
+        (with_keys.as_ref().unwrap_or(brief.labels), Offsets::new(&source.text));
+    let layout = &Layout::read(&source.text, &source.extents(), labels, locale);
+    let mut finder = Finder::new(layout, locale);
+    let mut claims = Vec::new();
+    for leaf in leaves {
+        let Some(field) = labels.field(leaf.keyed_path.as_ref().unwrap_or(&leaf.path)) else {
+            continue;
+        };
+        let (slot, is_vouched) =
+            (&labels.slots()[field], brief.vouched.all.contains(&leaf.node.id()));
+        claims.push(Claim {
+            leaf,
+            field,
+            slot,
+            places: finder.places(leaf, slot),
+            chosen: None,
+            is_vouched,
+            is_summed: brief.vouched.summed.contains(&leaf.node.id()),
+        });
+    }
+    let tables = choose::choose(layout, &mut claims);
+    let mut sums_by_object: HashMap<&str, Vec<usize>> = HashMap::new();
+    for (at, claim) in claims.iter().enumerate().filter(|it| it.1.slot.class == Class::Amount) {
+        sums_by_object.entry(claim.parent()).or_default().push(at);
+    }
+    let hearing =
+        Hearing { layout, locale, claims, sums_by_object, is_redacted: notes.is_redacted };
+    notes
+        .citations
+        .extend(hearing.claims.iter().filter_map(|it| citation(&hearing, it, source, &offsets)));
+    if !brief.must_be_printed {
+        return HashSet::new();
+    }
     let errors = notes.findings.iter().filter(|it| it.severity == Severity::Error);
     let reported: HashSet<String> = errors.map(|it| it.path.clone()).collect();
-    let mut not_found = HashSet::new();
-    for leaf in leaves {
-        let Some(places) = places(leaf, &text, &figures, locale) else { continue };
-        if let Some(Place { start, end, .. }) = chooser.choose(leaf, &places) {
-            notes.citations.push(Citation {
-                path: leaf.pointer.clone(),
-                page: pages.partition_point(|&at| at < start) + 1,
-                start,
-                end,
-                text: if notes.is_redacted {
-                    String::new()
-                } else {
-                    text.characters[start..end].iter().collect()
-                },
-                bounds: source.bounds(start, end),
-            });
-            continue;
-        }
-        if !must_be_printed {
-            continue;
-        }
-        not_found.insert(leaf.pointer.clone());
-        if let Some(severity) =
-            severity_if_absent(leaf).filter(|_| !reported.contains(&leaf.pointer))
-        {
-            let message = format!(
-                "{} is not in the document; give only what is printed",
-                notes.quote(leaf.node)
-            );
+    let has_unread =
+        has_scans(&source.text) || notes.findings.iter().any(|it| it.code == finding::UNREAD_PART);
+    for claim in hearing.claims.iter().filter(|it| !reported.contains(&it.leaf.pointer)) {
+        if let Some(Objection { severity, code, predicate }) = hearing.objection_to(claim) {
+            let message = format!("{} {predicate}", notes.quote(claim.leaf.node));
             notes.add(
-                if has_scans { Severity::Warning } else { severity },
-                leaf.pointer.clone(),
-                finding::NOT_IN_SOURCE,
+                if has_unread { Severity::Warning } else { severity },
+                claim.leaf.pointer.clone(),
+                code,
                 message,
             );
         }
     }
-    not_found
+    notes.findings.extend(hearing.against_rows(&tables, brief.empty_lists));
+    let not_found = hearing.claims.iter().filter(|it| it.places.is_some() && it.chosen.is_none());
+    not_found.map(|it| it.leaf.pointer.clone()).collect()
 }
 
-/// `None` for a value that need not be printed as it is.
-fn places(leaf: &Leaf<'_>, text: &Text, figures: &Figures, locale: &Locale) -> Option<Vec<Place>> {
-    let value = leaf.node.text();
-    let is_derived = matches!(
-        leaf.field.kind,
-        Some(Kind::Summary | Kind::Choice | Kind::Country | Kind::Currency)
-    );
-    Some(match (&leaf.field.role, leaf.node.ty()) {
-        _ if is_derived => return None,
-        (Role::Choice(_), _) => return None,
-        (_, Type::Number) => {
-            let plain =
-                rust_decimal::Decimal::from_scientific(value).map(|number| number.to_string());
-            let is_money = matches!(leaf.field.kind, Some(Kind::Amount | Kind::UnitPrice));
-            figures.number(plain.as_deref().unwrap_or(value), is_money)
+/// A page without text is a scan, on which the model may have seen more than we can. A blank page
+/// is one empty line.
+fn has_scans(text: &str) -> bool {
+    let mut pages = text.trim_end_matches(['\n', '\r']).split_terminator('\u{c}');
+    pages.any(|page| page.trim().is_empty() && page != "\n")
+}
+
+fn citation(
+    hearing: &Hearing<'_>,
+    claim: &Claim<'_>,
+    source: &SourceText,
+    offsets: &Offsets,
+) -> Option<Citation> {
+    let (layout, place) = (hearing.layout, claim.chosen.as_ref()?);
+    let (basis, tie) = labels::basis(claim.field, &place.caption(layout));
+    let shown = |span: &Span| {
+        if hearing.is_redacted {
+            String::new()
+        } else {
+            source.text[span.clone()].trim().to_owned()
         }
-        (Role::Date(field), Type::String) => {
-            let found =
-                field.read(value).map(|date| figures.date(date, printed_order(field, locale)));
-            found
-                .filter(|places| field.is_order_known || !places.is_empty())
-                .unwrap_or_else(|| text.words(value))
-        }
-        // A country's prefix may have been added to a VAT number.
-        (Role::Identifier(field), Type::String) => {
-            match (text.words(value), value.split_at_checked(2)) {
-                (none, Some((prefix, rest)))
-                    if none.is_empty()
-                        && field.schemes.iter().any(|it| it.is_vat())
-                        && prefix.bytes().all(|it| it.is_ascii_uppercase()) =>
-                {
-                    text.words(rest)
-                }
-                (found, _) => found,
-            }
-        }
-        (_, Type::String)
-            if leaf.field.kind == Some(Kind::PlotNumber)
-                && value.bytes().all(|it| it.is_ascii_digit()) =>
-        {
-            [text.words(value), figures.number(value, false)]
-                .into_iter()
-                .find(|it| !it.is_empty())
-                .unwrap_or_default()
-        }
-        (_, Type::String) if matches!(leaf.field.kind, None | Some(Kind::Code)) => text.code(value),
-        (_, Type::String) => text.words(value),
-        _ => return None,
+    };
+    let is_signed = claim.text().starts_with('-') && source.text[..place.span.start].ends_with('-');
+    let span = place.span.start - usize::from(is_signed)..place.span.end;
+    let (start, end) = (offsets.character_at(span.start), offsets.character_at(span.end));
+    Some(Citation {
+        path: claim.leaf.pointer.clone(),
+        page: layout.page_of(span.start),
+        start,
+        end,
+        text: shown(&span),
+        bounds: source.bounds(start, end),
+        basis: Some(basis),
+        label: tie
+            .filter(|_| basis != Basis::NoLabel && !hearing.is_redacted)
+            .map(|it| shown(&it.label)),
     })
-}
-
-/// Zero stands for "none is due", and a date in words cannot be searched for.
-fn severity_if_absent(leaf: &Leaf<'_>) -> Option<Severity> {
-    let (field, value) = (leaf.field, leaf.node.text());
-    let looks_like_a_code = value.contains(|it: char| it.is_ascii_digit()) && !value.contains(' ');
-    match (&field.role, field.kind, leaf.node.ty()) {
-        (Role::Date(date), ..) if !date.is_enforced => Some(Severity::Warning),
-        (Role::Date(_) | Role::Identifier(_), ..) => Some(Severity::Error),
-        (.., Type::Number) if value.bytes().all(|byte| b"-0.".contains(&byte)) => None,
-        (_, Some(Kind::Amount | Kind::UnitPrice), _) => Some(Severity::Error),
-        (_, None, Type::Number) => {
-            Some(if field.types.number { Severity::Error } else { Severity::Warning })
-        }
-        (_, None | Some(Kind::Code | Kind::PlotNumber | Kind::Identifier), Type::String)
-            if looks_like_a_code =>
-        {
-            Some(Severity::Warning)
-        }
-        _ => None,
-    }
-}
-
-/// Picks among the places of a value, going through the extraction in its order.
-struct Chooser<'a> {
-    text: &'a Text,
-    lines: Vec<usize>,
-    taken: HashSet<usize>,
-    /// The place of the value before, and the pointer of its object.
-    last: Option<(Place, &'a str)>,
-}
-
-impl<'a> Chooser<'a> {
-    fn choose(&mut self, leaf: &'a Leaf<'_>, places: &[Place]) -> Option<Place> {
-        let labels: Vec<Vec<u8>> = leaf
-            .field
-            .labels
-            .iter()
-            .map(String::as_str)
-            .chain([leaf.node.key()])
-            .map(|label| fold::letters(label).into_bytes())
-            .collect();
-        let parent = leaf.pointer.rsplit_once('/').map_or("", |(parent, _)| parent);
-        let is_row = parent.ends_with(|last: char| last.is_ascii_digit());
-        let line = |at: usize| self.lines.partition_point(|&end| end < at);
-        let merit = |place: &&Place| {
-            let label_len = |slack: usize| {
-                let is_before = |label: &&Vec<u8>| {
-                    let lead_in = self.text.lead_in(place.start, label.len() + slack);
-                    !label.is_empty() && memchr::memmem::find(lead_in, label).is_some()
-                };
-                labels.iter().filter(is_before).map(Vec::len).max().unwrap_or(0)
-            };
-            let last = self.last.map(|(last, _)| last);
-            let is_in_row = is_row
-                && self.last.is_some_and(|(last, of)| {
-                    of == parent && line(last.start) == line(place.start)
-                });
-            let follows = last.is_none_or(|last| last.end <= place.start);
-            // A currency or a rate may stand between a label and its value.
-            let points = [
-                (!self.taken.contains(&place.start), 7),
-                (is_in_row, 6),
-                (label_len(0) > 0, 2),
-                (label_len(5) > 0, 4),
-                (!place.is_doubtful, 3),
-                (follows, 1),
-            ];
-            let points: u32 = points.iter().filter(|it| it.0).map(|it| it.1).sum();
-            (points, label_len(5), std::cmp::Reverse(place.start))
-        };
-        let best = *places.iter().max_by_key(merit)?;
-        self.taken.insert(best.start);
-        self.last = Some((best, parent));
-        Some(best)
-    }
 }

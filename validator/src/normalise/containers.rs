@@ -11,9 +11,12 @@ use crate::Json;
 use crate::codes::{finding, repair};
 use crate::field::{ANYTHING, Field, Property, Role};
 use crate::notes::Trail;
+use crate::split::as_one_figure;
 
 /// A hint costs a comparison with every field, so a flood of unknown keys gets none.
 const MAX_FINDINGS_WITH_HINTS: usize = 50;
+/// Each costs a search of the reply.
+const MAX_SPLIT_FIGURES: usize = 64;
 
 impl Walk<'_> {
     pub(super) fn object(&mut self, object: Spot<'_>, field: &Field) {
@@ -26,11 +29,16 @@ impl Walk<'_> {
             let spot = Spot { id, parent: object.id, trail: &trail };
             next = node.next_sibling();
             match field.properties.get(usize::from(node.tag())) {
-                None => self.unknown_value(spot),
+                None => self.other_value(spot, field),
                 Some(known) if !is_absent(node, &known.field) => {
                     self.value(spot, &known.field);
                 }
                 Some(known) if known.is_required => self.required_but_absent(spot, &known.field),
+                // One of a union's objects may need the key that the others do without.
+                Some(_) if field.has_options && self.was_accepted && node.ty() == Type::Null => {}
+                Some(known) if field.has_options && known.field.types.null => {
+                    self.absent_as_null(spot)
+                }
                 Some(_) if self.leave_out(spot, previous) => continue,
                 Some(_) => {}
             }
@@ -39,20 +47,29 @@ impl Walk<'_> {
     }
 
     pub(super) fn list(&mut self, list: Spot<'_>, field: &Field) {
-        let item = field.items.as_deref().unwrap_or(&ANYTHING);
-        let (mut previous, mut index) = (None, 0);
+        let (mut previous, mut index, mut may_close_up) = (None, 0, None);
         let mut next = self.node(list).children().next().map(Node::id);
         while let Some(id) = next {
             let node = self.tree.node(id);
+            let item = field.tuple.get(index).or(field.items.as_deref()).unwrap_or(&ANYTHING);
             next = node.next_sibling();
             let trail = Trail::Element(list.trail, index);
             let spot = Spot { id, parent: list.id, trail: &trail };
             self.has_elision |= field.items.is_some() && is_elision(node);
+            if node.ty() == Type::Number
+                && self.notes.split_figures.len() < MAX_SPLIT_FIGURES
+                && let Some(figure) =
+                    next.and_then(|next| as_one_figure(node, self.tree.node(next)))
+            {
+                self.notes.split_figures.push((trail.pointer(self.tree), figure));
+            }
             // Where the list admits null, an element's position may carry meaning.
             let may_go =
                 field.items.is_some() && (!item.types.null || matches!(item.role, Role::Choice(_)));
             if !(may_go && is_absent(node, item)) {
                 self.value(spot, item);
+            } else if !*may_close_up.get_or_insert_with(|| self.may_close_up(list, item)) {
+                self.empty_cell(spot, item);
             } else if self.leave_out(spot, previous) {
                 continue;
             }
@@ -87,8 +104,42 @@ impl Walk<'_> {
     }
 
     #[cold]
-    fn unknown_value(&mut self, spot: Spot<'_>) {
-        self.value(spot, &ANYTHING);
+    fn other_value(&mut self, spot: Spot<'_>, map: &Field) {
+        self.value(spot, map.others.as_deref().unwrap_or(&ANYTHING));
+    }
+
+    #[cold]
+    fn absent_as_null(&mut self, spot: Spot<'_>) {
+        if self.node(spot).ty() != Type::Null {
+            self.replace(spot, repair::ABSENT, Type::Null, "");
+        }
+    }
+
+    /// Whether taking out the blank elements moves no other that is known by its place. An object
+    /// names its own values, and so does a list of nothing but blanks.
+    #[cold]
+    fn may_close_up(&self, list: Spot<'_>, item: &Field) -> bool {
+        let is_by_place =
+            item.kind.is_none() && !matches!(item.role, Role::Choice(_)) || item.types.is_numeric();
+        item.types.object
+            || !is_by_place
+            || self.node(list).children().all(|it| is_absent(it, item))
+    }
+
+    /// A blank element that must keep its place.
+    #[cold]
+    fn empty_cell(&mut self, spot: Spot<'_>, item: &Field) {
+        match self.node(spot).as_str() {
+            Some(text) if item.types.string && text.trim().is_empty() => {}
+            Some(_) if item.types.string => {
+                self.report(spot, Severity::Warning, finding::PLACEHOLDER, "stands for no value")
+            }
+            _ => {
+                let predicate =
+                    "stands for no value, and leaving it out would move the elements after it";
+                self.report(spot, Severity::Error, finding::PLACEHOLDER, predicate);
+            }
+        }
     }
 
     /// Gives every key its field's spelling, and leaves one member for each.
@@ -175,8 +226,8 @@ impl Walk<'_> {
 
     #[cold]
     fn required_but_absent(&mut self, spot: Spot<'_>, field: &Field) {
-        if field.types.null && self.node(spot).ty() != Type::Null {
-            self.replace(spot, repair::ABSENT, Type::Null, "");
+        if field.types.null {
+            self.absent_as_null(spot);
         }
         let pointer = spot.trail.pointer(self.tree);
         match self.node(spot).ty() {

@@ -2,6 +2,7 @@
 
 use docschema_spec::shape::DateField;
 use docschema_spec::{DateFormat, DateOrder, Locale};
+use docschema_values::date::country_order;
 
 /// Whether `text` is a real date in the field's form, with either the day or the month first.
 pub(super) fn fits_either_way(text: &str, field: &DateField) -> bool {
@@ -11,13 +12,8 @@ pub(super) fn fits_either_way(text: &str, field: &DateField) -> bool {
     both.any(|format| format.read(text).is_some())
 }
 
-/// The order of a date that ends in its year. Countries that put the year first write the day
-/// first when they do not.
+/// The country's order, or else the field's.
 pub(crate) fn printed_order(field: &DateField, locale: &Locale) -> Option<DateOrder> {
-    let local = locale.country.as_deref().and_then(Locale::of).and_then(|it| it.date_format);
-    match local.as_deref().and_then(DateFormat::named).map(|format| format.order) {
-        Some(DateOrder::Mdy) => Some(DateOrder::Mdy),
-        Some(_) => Some(DateOrder::Dmy),
-        None => Some(field.format.order).filter(|&it| field.is_order_known && it != DateOrder::Ymd),
-    }
+    let own = Some(field.format.order).filter(|&it| field.is_order_known && it != DateOrder::Ymd);
+    country_order(locale).or(own)
 }

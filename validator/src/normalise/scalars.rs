@@ -1,9 +1,10 @@
 //! Strings, numbers and booleans.
 
+use chrono::{Datelike, NaiveDate};
 use docschema_spec::shape::DateField;
 use docschema_spec::{Kind, Severity};
 use docschema_tree::{Node, Type};
-use docschema_values::number::{Unit, currency_code};
+use docschema_values::number::{Unit, currency_code, iso_code};
 use docschema_values::{date, fold};
 
 use super::date::{fits_either_way, printed_order};
@@ -13,23 +14,34 @@ use super::{Spot, Walk};
 use crate::codes::{finding, repair};
 use crate::field::{Field, Role};
 
+/// A company may be older and a lease longer, so a year outside these only draws a warning.
+const LIKELY_YEARS: std::ops::Range<i32> = 1800..2100;
+
 impl Walk<'_> {
     #[inline(always)]
     pub(super) fn string(&mut self, spot: Spot<'_>, field: &Field) {
+        if field.types.is_numeric() && !matches!(field.role, Role::Choice(_)) {
+            return self.decimal_in_string(spot, field);
+        }
         if matches!(field.role, Role::Text) && field.kind != Some(Kind::Currency) {
             return;
         }
         let text = self.node(spot).text();
         match &field.role {
             Role::Identifier(identifier) => self.identifier(spot, identifier),
-            Role::Date(date) if date.is_order_known && date.read(text).is_some() => {}
+            Role::Date(date)
+                if date.is_order_known
+                    && let Some(day) = date.read(text) =>
+            {
+                self.check_year(spot, day)
+            }
             Role::Date(date) => self.date(spot, date),
             Role::Choice(choices) if choices.iter().any(|choice| choice == text) => {}
             Role::Choice(choices) => self.choice(spot, choices),
-            Role::Formatted if self.was_accepted => {}
             Role::Formatted | Role::Text if field.kind == Some(Kind::Currency) => {
                 self.currency(spot)
             }
+            Role::Formatted if self.was_accepted => {}
             Role::Formatted
                 if field.kind == Some(Kind::Country)
                     && let Some(code) = country_code(text).filter(|code| code != text) =>
@@ -64,6 +76,43 @@ impl Walk<'_> {
         if let Err(problem @ Problem::Ambiguous(..)) = read {
             self.notes.undecided.push(spot.id);
             self.number_problem(spot, problem);
+        }
+    }
+
+    /// A field that takes a number or a string, as a decimal type does. It keeps its words, but
+    /// figures that are printed a country's way become the plain number.
+    #[cold]
+    fn decimal_in_string(&mut self, spot: Spot<'_>, field: &Field) {
+        let text = self.node(spot).text();
+        let is_plain =
+            text.trim_start_matches(['-', '+']).bytes().all(|it| it.is_ascii_digit() || it == b'.')
+                && text.matches('.').count() <= 1;
+        if is_plain || !field.types.number {
+            return;
+        }
+        match number::read(text, field, self.locale) {
+            Ok(read) if read.unit == Unit::Percent => {}
+            Ok(read) => {
+                self.check_currency(spot, read.unit);
+                self.replace(spot, repair::NUMBER, Type::String, &read.digits);
+            }
+            Err(Problem::NotANumber) => {}
+            Err(problem) => self.number_problem(spot, problem),
+        }
+    }
+
+    #[inline(always)]
+    fn check_year(&mut self, spot: Spot<'_>, day: NaiveDate) {
+        // Papers print the last day of 9999 for "no end".
+        if !LIKELY_YEARS.contains(&day.year())
+            && (day.year(), day.month(), day.day()) != (9999, 12, 31)
+        {
+            self.report(
+                spot,
+                Severity::Warning,
+                finding::UNLIKELY_YEAR,
+                "has a year that no such paper is likely to; read it again",
+            );
         }
     }
 
@@ -131,6 +180,10 @@ impl Walk<'_> {
     fn currency(&mut self, spot: Spot<'_>) {
         let text = self.node(spot).text();
         if text.len() == 3 && text.bytes().all(|byte| byte.is_ascii_uppercase()) {
+            if iso_code(text).is_none() {
+                let predicate = "is no ISO 4217 currency code; read it again";
+                self.report(spot, Severity::Error, finding::UNKNOWN_CURRENCY, predicate);
+            }
             return;
         }
         if let Some(code) = currency_code(text) {
@@ -167,7 +220,8 @@ impl Walk<'_> {
         let format = field.format;
         let (code, predicate) = match date::read(text, printed_order(field, self.locale), self.locale) {
             Ok(date) if field.is_order_known => {
-                return self.replace(spot, repair::DATE, Type::String, &format.write(date));
+                self.replace(spot, repair::DATE, Type::String, &format.write(date));
+                return self.check_year(spot, date);
             }
             Ok(_) | Err(date::Problem::UnknownOrder) => (
                 finding::AMBIGUOUS_DATE,

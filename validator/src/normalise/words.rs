@@ -72,6 +72,11 @@ fn placeholder(text: &str) -> Option<Placeholder> {
     let text = text.strip_suffix('.').unwrap_or(text);
     let may_be = match *text.as_bytes() {
         _ if text.len() >= MAX_PLACEHOLDER_BYTES => false,
+        [b'0', b'0', ..]
+        | [b'x' | b'X', b'x' | b'X', ..]
+        | [b'D', b'D', ..]
+        | [b'M', b'M', ..]
+        | [b'Y', b'Y', ..] => true,
         [b'0'..=b'9', ..] => false,
         [first, .., last] if first.is_ascii_alphabetic() && last > b'/' => {
             LENGTHS[usize::from(first) % 32][usize::from(last) % 32] & (1 << text.len()) != 0
@@ -87,6 +92,9 @@ fn listed_placeholder(text: &str) -> Option<Placeholder> {
     if text.chars().all(|character| {
         matches!(character, '-' | '–' | '—' | '?' | '_' | '.' | '…' | '/' | '\u{200b}' | '\u{feff}')
     }) {
+        return Some(Placeholder::Always);
+    }
+    if is_filler(text) {
         return Some(Placeholder::Always);
     }
     let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
@@ -110,6 +118,16 @@ fn listed_placeholder(text: &str) -> Option<Placeholder> {
         "nan" if word == "NaN" || word == "nan" => Some(Placeholder::Always),
         word => LISTED.get(word).copied(),
     }
+}
+
+/// `XXX`, `XX/XX/XXXX`, `***`, `00/00/0000` or `DD/MM/YYYY`: the form of a value with none in it.
+fn is_filler(text: &str) -> bool {
+    let filling: String = text.chars().filter(|it| !" -/.".contains(*it)).collect();
+    let is_all = |marks: &str| filling.chars().all(|it| marks.contains(it));
+    let is_blank_date = filling.len() == 8
+        && text.len() == 10
+        && (is_all("0") && text.matches(['/', '.', '-']).count() == 2 || is_all("DMYdmy"));
+    (filling.len() >= 3 && is_all("xX*#?")) || is_blank_date
 }
 
 /// Whether a text stands for no value, whatever its field.

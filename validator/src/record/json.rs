@@ -59,6 +59,7 @@ impl Record {
             (key::READING_FINDINGS, findings.as_deref()),
             (key::ERROR, error.as_deref()),
             (key::SECOND_READING, self.second_reading.as_ref().map(Json::as_str)),
+            (key::PAGE_READING, self.page_reading.as_ref().map(Json::as_str)),
             (key::BOXES, boxes.as_deref()),
         ];
         let other = self.other.iter().map(|(name, json)| (name.as_str(), Some(json.as_str())));
@@ -130,6 +131,7 @@ impl Serialize for Record {
         }
         entry(map, key::ERROR, self.error.as_ref())?;
         entry(map, key::SECOND_READING, self.second_reading.as_ref())?;
+        entry(map, key::PAGE_READING, self.page_reading.as_ref())?;
         entry(map, key::READING_FINDINGS, listed(&self.reading_findings))?;
         entry(map, key::E_INVOICE, self.e_invoice.as_ref())?;
         entry(map, key::NOT_FOUND, listed(&self.not_found))?;
@@ -179,6 +181,9 @@ impl<'de> Visitor<'de> for RecordVisitor {
                 }
                 None if name == key::SECOND_READING => {
                     record.second_reading.replace(json.clone()).is_none()
+                }
+                None if name == key::PAGE_READING => {
+                    record.page_reading.replace(json.clone()).is_none()
                 }
                 None => {
                     key::ALL.contains(&name.as_str())

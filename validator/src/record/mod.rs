@@ -19,6 +19,7 @@ pub(crate) mod key {
     pub(crate) const DATA: &str = "data";
     pub(crate) const ERROR: &str = "error";
     pub(crate) const SECOND_READING: &str = "secondReading";
+    pub(crate) const PAGE_READING: &str = "pageReading";
     pub(crate) const READING_FINDINGS: &str = "readingFindings";
     pub(crate) const E_INVOICE: &str = "eInvoice";
     pub(crate) const NOT_FOUND: &str = "notFound";
@@ -28,13 +29,14 @@ pub(crate) mod key {
     pub(crate) const TEXT: &str = "text";
     pub(crate) const BOXES: &str = "boxes";
 
-    pub(super) const ALL: [&str; 14] = [
+    pub(super) const ALL: [&str; 15] = [
         ID,
         DOC_TYPE_ID,
         FOLDER,
         DATA,
         ERROR,
         SECOND_READING,
+        PAGE_READING,
         READING_FINDINGS,
         E_INVOICE,
         NOT_FOUND,
@@ -68,6 +70,9 @@ pub struct Record {
     /// An independent second extraction, to compare `data` with.
     #[schemars(with = "Option<Value>")]
     pub second_reading: Option<Json>,
+    /// What the page's labels give with no model. It is a second reading of the values that it has.
+    #[schemars(with = "Option<Value>")]
+    pub page_reading: Option<Json>,
     /// What reading the file found, such as a page that could not be read. Each is a finding of
     /// the record's report.
     #[schemars(with = "Option<Vec<Finding>>")]
@@ -149,6 +154,7 @@ impl Record {
             data: String::new(),
             error: None,
             second_reading: None,
+            page_reading: None,
             reading_findings: Vec::new(),
             e_invoice: None,
             not_found: Vec::new(),

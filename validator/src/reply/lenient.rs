@@ -236,6 +236,14 @@ fn is_number_sign(text: &str) -> bool {
     text[1..].starts_with(|character: char| character.is_ascii_digit())
 }
 
+/// Whether a comma between digits is a figure's own, since the digits after it start with a zero,
+/// which no number does.
+fn is_inside_figure(text: &str, comma: usize) -> bool {
+    let after = text[comma + 1..].as_bytes();
+    text[..comma].ends_with(|it: char| it.is_ascii_digit())
+        && matches!(after, [b'0', b'0'..=b'9', ..])
+}
+
 /// Where the unquoted value at the start of `text` ends; `None` if the text ends first.
 fn word_len(text: &str, position: Position) -> Option<usize> {
     let is_digit = |character: char| character.is_ascii_digit();
@@ -248,6 +256,7 @@ fn word_len(text: &str, position: Position) -> Option<usize> {
                     after_digits.len() + 1 == rest.len()
                         || after_digits.trim_start().starts_with(':')
                 }
+                ',' if is_inside_figure(text, at) => false,
                 ',' | '}' | ']' | '{' | '[' | '\n' | '"' | '“' => true,
                 '\'' | '#' => text[..at].ends_with(' '),
                 '/' => {

@@ -136,6 +136,18 @@ impl Reader<'_> {
         }
         let wants_container = root.types.object || root.types.array;
         match node.ty() {
+            Type::Array
+                if !self.notes.is_strict
+                    && let Some(key) = wrapper::key_of_bare_list(node, root) =>
+            {
+                let (object, list) =
+                    (self.tree.add(Type::Object, ""), self.tree.add(Type::Null, ""));
+                self.tree.move_value(value, list);
+                self.tree.set_key(list, key);
+                self.tree.append(object, None, list);
+                self.notes.repair(String::new(), repair::WRAPPER, None, Some(Json::string(key)));
+                Ok(object)
+            }
             Type::Object | Type::Array if !self.notes.is_strict => {
                 match wrapper::contents(node, root, self.notes) {
                     Some(inner) => self.choose(&inner, layer),

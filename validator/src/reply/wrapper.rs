@@ -52,6 +52,20 @@ fn inner_fit(node: Node<'_>, root: &Field, depth: usize) -> usize {
     deeper.map(|child| inner_fit(child, root, depth + 1)).fold(fit(node, root), usize::max)
 }
 
+/// The key of the schema's one list, if `list` is its value and the schema needs no other.
+pub(super) fn key_of_bare_list<'f>(list: Node<'_>, root: &'f Field) -> Option<&'f str> {
+    let mut lists = root.properties.iter().filter(|it| it.field.types.array);
+    let only = lists.next().filter(|_| lists.next().is_none() && !root.types.array)?;
+    let item = only.field.items.as_deref()?;
+    let is_element = |it: Node<'_>| match it.ty() {
+        Type::Object => fit(it, item) > fit(it, root) && it.get(&only.name).is_none(),
+        _ => !item.types.object && root.properties.len() == 1,
+    };
+    let needs_no_other = root.properties.iter().all(|it| !it.is_required || it.name == only.name);
+    let is_told = list.child_count() > 0 || root.properties.len() == 1;
+    (needs_no_other && is_told && list.children().all(is_element)).then_some(&only.name)
+}
+
 /// What `node` wraps, if it is a wrapper. The caller chooses among several.
 pub(super) fn contents(node: Node<'_>, root: &Field, notes: &mut Notes) -> Option<Values> {
     let object = root.element();

@@ -5,6 +5,7 @@ use docschema_tree::{Node, Type};
 use rust_decimal::Decimal;
 
 use super::operand::Operand;
+use super::rounding::Scope;
 use super::{Breach, Relation};
 use crate::field::Field;
 use crate::notes::Notes;
@@ -13,7 +14,7 @@ use crate::notes::Notes;
 const MAX_ADJUSTMENTS: usize = 14;
 
 /// Why a relation was not judged.
-enum Skip {
+pub(super) enum Skip {
     Absent,
     Overflow,
 }
@@ -43,13 +44,12 @@ struct Target {
     equals: Operand,
     tolerance: Decimal,
     tolerance_per_item: Decimal,
+    /// The items are sums of money, and not units with a price of any precision.
+    rounds_items: bool,
 }
 
 pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> {
-    let operand = |path: &String| match Operand::compile(path, scope)? {
-        (operand, field) if field.types.is_numeric() => Ok(operand),
-        _ => Err(format!("`{path}` is not a number")),
-    };
+    let operand = |path: &String| Operand::of_number(path, scope);
     let all = |paths: &[String]| paths.iter().map(operand).collect::<Result<Vec<_>, String>>();
     let optional = |path: &Option<String>| path.as_ref().map(operand).transpose();
     let target = |equals, tolerance: &f64, per_item: &f64| {
@@ -59,7 +59,12 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             bound.ok_or("a tolerance is negative or too large")
         };
         let (tolerance, tolerance_per_item) = (exact(tolerance)?, exact(per_item)?);
-        Ok::<_, String>(Target { equals: operand(equals)?, tolerance, tolerance_per_item })
+        Ok::<_, String>(Target {
+            equals: operand(equals)?,
+            tolerance,
+            tolerance_per_item,
+            rounds_items: matches!(check, Check::Sum { .. }),
+        })
     };
     match check {
         Check::Sum { add: paths, .. } | Check::Product { factors: paths, .. }
@@ -113,7 +118,7 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
 }
 
 #[inline]
-fn decimal(value: Option<Node<'_>>) -> Figure {
+pub(super) fn decimal(value: Option<Node<'_>>) -> Figure {
     let value = value.filter(|value| value.ty() == Type::Number).ok_or(Skip::Absent)?;
     let (bytes, is_negative) = (value.bytes(), value.bytes().starts_with(b"-"));
     if bytes.len() > 18 {
@@ -149,21 +154,21 @@ const ONE_PERCENT: Decimal = Decimal::from_parts(1, 0, 0, false, 2);
 
 /// The sum of an operand's values, none of which may be absent. `items` counts list elements.
 #[inline]
-fn total(operand: &Operand, scope: Node<'_>, items: &mut u32) -> Figure {
+fn total(operand: &Operand, Scope { node: scope, .. }: Scope<'_>, items: &mut u32) -> Figure {
     if !operand.is_in_list() {
         return decimal(operand.only(scope));
     }
-    let (mut sum, before) = (Ok(Decimal::ZERO), *items);
+    let mut sum = Ok(Decimal::ZERO);
     operand.visit(scope, |value| {
         sum = std::mem::replace(&mut sum, Err(Skip::Absent))
             .and_then(|sum| plus(sum, decimal(value)?));
         *items += 1;
     });
-    if *items == before { Err(Skip::Absent) } else { sum }
+    sum
 }
 
 /// The size of an adjustment, zero if it is absent. One that could not be read skips the rule.
-fn adjustment(operand: &Operand, scope: Node<'_>) -> Figure {
+fn adjustment(operand: &Operand, Scope { node: scope, .. }: Scope<'_>) -> Figure {
     let mut values = Vec::new();
     operand.visit(scope, |value| values.extend(value));
     let sum =
@@ -173,12 +178,26 @@ fn adjustment(operand: &Operand, scope: Node<'_>) -> Figure {
 
 impl Target {
     #[inline]
-    fn is_near(&self, a: Decimal, b: Decimal, items: Decimal) -> Result<bool, Skip> {
+    fn is_near(
+        &self,
+        scope: Scope<'_>,
+        [a, b]: [Decimal; 2],
+        items: Decimal,
+    ) -> Result<bool, Skip> {
         if a.serialize() == b.serialize() {
             return Ok(true);
         }
         let gap = plus(a, -b)?.abs();
-        Ok(gap.is_zero() || gap <= plus(self.tolerance, times(self.tolerance_per_item, items)?)?)
+        if gap.is_zero() {
+            return Ok(true);
+        }
+        let per_item = times(self.tolerance_per_item, items)?;
+        Ok(gap
+            <= if self.rounds_items {
+                scope.in_own_currency(plus(self.tolerance, per_item)?)
+            } else {
+                plus(scope.in_own_currency(self.tolerance), per_item)?
+            })
     }
 
     /// `verdict` holds the computed and the printed figure when they differ.
@@ -214,12 +233,12 @@ fn names(operands: &[Operand], between: &str) -> String {
 }
 
 impl Sum {
-    pub(super) fn confirmed(&self, scope: Node<'_>) -> Vec<&Operand> {
+    pub(super) fn confirmed(&self, scope: Scope<'_>) -> Vec<&Operand> {
         let operands = self.add.iter().chain(&self.subtract).chain([&self.target.equals]);
         if matches!(self.mismatch(scope), Ok(None)) { operands.collect() } else { Vec::new() }
     }
 
-    pub(super) fn check(&self, scope: Node<'_>, notes: &Notes) -> Option<Breach<'_>> {
+    pub(super) fn check(&self, scope: Scope<'_>, notes: &Notes) -> Option<Breach<'_>> {
         let formula = || {
             let minus = if self.subtract.is_empty() { "" } else { " - " };
             format!("{}{minus}{}", names(&self.add, " + "), names(&self.subtract, " - "))
@@ -227,11 +246,15 @@ impl Sum {
         self.target.breach(self.mismatch(scope), formula, notes)
     }
 
-    fn mismatch(&self, scope: Node<'_>) -> Result<Option<(Decimal, Decimal)>, Skip> {
+    fn mismatch(&self, scope: Scope<'_>) -> Result<Option<(Decimal, Decimal)>, Skip> {
         let (mut base, mut items) = (Decimal::ZERO, 0);
         let printed = total(&self.target.equals, scope, &mut items)?;
         for operand in &self.add {
             base = plus(base, total(operand, scope, &mut items)?)?;
+        }
+        // An empty list that is the only term says "not itemised"; beside others it adds nothing.
+        if items == 0 && self.add.iter().all(Operand::is_in_list) {
+            return Err(Skip::Absent);
         }
         let mut adjustments = Vec::new();
         for operand in &self.subtract {
@@ -242,7 +265,7 @@ impl Sum {
                 adjustments.push(plus(deduction, deduction)?);
             }
         }
-        if self.target.is_near(base, printed, items.into())? {
+        if self.target.is_near(scope, [base, printed], items.into())? {
             return Ok(None);
         }
         // On a credit note in negative figures, charges and deductions change sign with the rest.
@@ -256,7 +279,7 @@ impl Sum {
         for adjustment in adjustments.into_iter().filter(|it| !it.is_zero()) {
             for at in 0..reachable.len() {
                 let sum = plus(reachable[at], adjustment)?;
-                if self.target.is_near(sum, printed, items.into())? {
+                if self.target.is_near(scope, [sum, printed], items.into())? {
                     return Ok(None);
                 }
                 reachable.push(sum);
@@ -267,12 +290,12 @@ impl Sum {
 }
 
 impl Product {
-    pub(super) fn confirmed(&self, scope: Node<'_>) -> Vec<&Operand> {
+    pub(super) fn confirmed(&self, scope: Scope<'_>) -> Vec<&Operand> {
         let operands = self.factors.iter().chain(&self.percent).chain([&self.target.equals]);
         if matches!(self.mismatch(scope), Ok(None)) { operands.collect() } else { Vec::new() }
     }
 
-    pub(super) fn check(&self, scope: Node<'_>, notes: &Notes) -> Option<Breach<'_>> {
+    pub(super) fn check(&self, scope: Scope<'_>, notes: &Notes) -> Option<Breach<'_>> {
         let formula = || {
             let rate = self.percent.as_ref().map_or(String::new(), |it| format!(" × {}%", it.path));
             format!("{}{rate}", names(&self.factors, " × "))
@@ -280,7 +303,7 @@ impl Product {
         self.target.breach(self.mismatch(scope), formula, notes)
     }
 
-    fn mismatch(&self, scope: Node<'_>) -> Result<Option<(Decimal, Decimal)>, Skip> {
+    fn mismatch(&self, scope: Scope<'_>) -> Result<Option<(Decimal, Decimal)>, Skip> {
         let mut factors = self.factors.iter().map(|factor| total(factor, scope, &mut 0));
         let quantity = factors.next().ok_or(Skip::Absent)??;
         let mut product = factors.try_fold(quantity, |product, factor| times(product, factor?))?;
@@ -291,7 +314,7 @@ impl Product {
         // Credit lines put their minus on the quantity, the price or only the result.
         let (size, quantity) = (product.abs(), quantity.abs());
         let is_printed =
-            |candidate: Decimal| self.target.is_near(candidate, printed.abs(), quantity);
+            |candidate: Decimal| self.target.is_near(scope, [candidate, printed.abs()], quantity);
         if is_printed(size)? {
             return Ok(None);
         }

@@ -3,10 +3,12 @@
 mod arithmetic;
 mod encodes;
 mod operand;
+mod rounding;
+mod running;
 
 use std::collections::HashSet;
 
-use docschema_spec::{Check, Rule, Severity};
+use docschema_spec::{Check, Locale, Rule, Severity};
 use docschema_tree::{Node, NodeId, Tree, Type};
 
 use crate::codes::finding;
@@ -15,18 +17,30 @@ use crate::notes::{Notes, Trail};
 use arithmetic::{Product, Sum};
 use encodes::Encodes;
 use operand::{DateOperand, Operand};
+use rounding::{Rounding, Scope};
+use running::RunningSum;
+
+/// The values that rules have checked and found right.
+#[derive(Default)]
+pub(crate) struct Vouched {
+    pub(crate) all: HashSet<NodeId>,
+    /// Those that a sum over their list has counted.
+    pub(crate) summed: HashSet<NodeId>,
+}
 
 pub(crate) struct CompiledRule {
     code: String,
     severity: Severity,
     hint: Option<String>,
     scope: Vec<u16>,
+    rounding: Option<Rounding>,
     relation: Relation,
 }
 
 enum Relation {
     Sum(Sum),
     Product(Box<Product>),
+    RunningSum(Box<RunningSum>),
     DateOrder(DateOperand, DateOperand),
     Encodes(Encodes),
 }
@@ -41,7 +55,7 @@ struct Breach<'a> {
 }
 
 impl CompiledRule {
-    pub(crate) fn compile(rule: &Rule, root: &Field) -> Result<Self, String> {
+    pub(crate) fn compile(rule: &Rule, root: &Field, locale: &Locale) -> Result<Self, String> {
         let compiled = || {
             let scope =
                 rule.for_each.as_deref().map(|path| Operand::compile(path, root)).transpose()?;
@@ -54,16 +68,31 @@ impl CompiledRule {
                 Check::Encodes { identifier, facts, .. } => {
                     Relation::Encodes(Encodes::compile(identifier, facts.iter(), inside)?)
                 }
+                Check::RunningSum { amount, balance, opening, .. } => Relation::RunningSum(
+                    Box::new(RunningSum::compile(amount, balance, opening.as_deref(), inside)?),
+                ),
                 other => arithmetic::compile(other, inside)?,
             };
             let (code, severity, hint) = (rule.code.clone(), rule.severity, rule.hint.clone());
-            Ok(Self { code, severity, hint, scope, relation })
+            let rounding = rule
+                .currency_field
+                .as_deref()
+                .map(|it| Rounding::compile(it, root, locale))
+                .transpose()?;
+            Ok(Self { code, severity, hint, scope, rounding, relation })
         };
         compiled().map_err(|cause: String| format!("rule `{}`: {cause}", rule.code))
     }
 
+    #[inline]
+    fn each_scope<'a>(&'a self, data: Node<'a>, mut visit: impl FnMut(Scope<'a>, &Trail<'_>)) {
+        each_scope(data, &self.scope, &Trail::Root, &mut |node, trail| {
+            visit(Scope { node, rounding: self.rounding.as_ref().map(|it| (it, data)) }, trail)
+        });
+    }
+
     pub(crate) fn check(&self, data: Node<'_>, tree: &Tree, notes: &mut Notes) {
-        each_scope(data, &self.scope, &Trail::Root, &mut |scope, trail| {
+        self.each_scope(data, |scope, trail| {
             let mut breaches = Vec::new();
             self.relation.check(scope, notes, &mut breaches);
             if !breaches.is_empty() {
@@ -74,18 +103,34 @@ impl CompiledRule {
 
     /// Adds the values that this rule has checked and found right. The order of two dates says
     /// too little of either.
-    pub(crate) fn vouch(&self, data: Node<'_>, vouched: &mut HashSet<NodeId>) {
-        each_scope(data, &self.scope, &Trail::Root, &mut |scope, _| {
+    pub(crate) fn vouch(&self, data: Node<'_>, vouched: &mut Vouched) {
+        self.each_scope(data, |scope, _| {
             let confirmed = match &self.relation {
                 Relation::Sum(sum) => sum.confirmed(scope),
                 Relation::Product(product) => product.confirmed(scope),
-                Relation::Encodes(encodes) => encodes.confirmed(scope),
-                Relation::DateOrder(..) => Vec::new(),
+                Relation::Encodes(encodes) => encodes.confirmed(scope.node),
+                Relation::RunningSum(_) | Relation::DateOrder(..) => Vec::new(),
             };
-            confirmed
-                .into_iter()
-                .for_each(|it| it.visit(scope, |value| vouched.extend(value.map(Node::id))));
+            for operand in confirmed {
+                operand.visit(scope.node, |value| {
+                    vouched.all.extend(value.map(Node::id));
+                    vouched.summed.extend(value.filter(|_| operand.is_in_list()).map(Node::id));
+                });
+            }
         });
+    }
+
+    /// For a sum of the whole paper: its paths if it holds, and `None` if it does not. Any other
+    /// rule, and one that is skipped, has no paths.
+    pub(crate) fn sum_that_holds(&self, data: Node<'_>, notes: &Notes) -> Option<Vec<String>> {
+        let mut paths = Some(Vec::new());
+        if let (Relation::Sum(sum), true) = (&self.relation, self.scope.is_empty()) {
+            self.each_scope(data, |scope, _| {
+                let confirmed = sum.confirmed(scope).into_iter().map(|it| it.path.clone());
+                paths = sum.check(scope, notes).is_none().then(|| confirmed.collect());
+            });
+        }
+        paths
     }
 
     #[cold]
@@ -104,11 +149,11 @@ impl CompiledRule {
     }
 }
 
-fn each_scope(
-    node: Node<'_>,
+fn each_scope<'a>(
+    node: Node<'a>,
     steps: &[u16],
     trail: &Trail<'_>,
-    visit: &mut impl FnMut(Node<'_>, &Trail<'_>),
+    visit: &mut impl FnMut(Node<'a>, &Trail<'_>),
 ) {
     match (node.ty(), steps.split_first()) {
         (Type::Array, _) => {
@@ -128,13 +173,15 @@ fn each_scope(
 
 impl Relation {
     #[inline]
-    fn check<'a>(&'a self, scope: Node<'_>, notes: &Notes, breaches: &mut Vec<Breach<'a>>) {
+    fn check<'a>(&'a self, scope: Scope<'_>, notes: &Notes, breaches: &mut Vec<Breach<'a>>) {
         match self {
             Self::Sum(sum) => breaches.extend(sum.check(scope, notes)),
             Self::Product(product) => breaches.extend(product.check(scope, notes)),
-            Self::Encodes(encodes) => encodes.check(scope, notes, breaches),
+            Self::Encodes(encodes) => encodes.check(scope.node, notes, breaches),
+            Self::RunningSum(running) => breaches.extend(running.check(scope.node, notes)),
             Self::DateOrder(earlier, later) => {
-                let (first, second) = (earlier.dates(scope).max(), later.dates(scope).min());
+                let (first, second) =
+                    (earlier.dates(scope.node).max(), later.dates(scope.node).min());
                 if let Some((first, second)) =
                     first.zip(second).filter(|(first, second)| first > second)
                 {

@@ -30,6 +30,13 @@ impl Operand {
         Ok((Self { path: path.into(), steps, list_depth }, field.element()))
     }
 
+    pub(super) fn of_number(path: &str, scope: &Field) -> Result<Self, String> {
+        match Self::compile(path, scope)? {
+            (operand, field) if field.types.is_numeric() => Ok(operand),
+            _ => Err(format!("`{path}` is not a number")),
+        }
+    }
+
     pub(super) fn is_in_list(&self) -> bool {
         self.list_depth.is_some()
     }

@@ -28,6 +28,7 @@ pub use day::Day;
 pub use identifier::holder_key;
 pub use likeness::{Likeness, Witnesses, likeness};
 pub use name::{NameWords, splits};
+pub use organisation::{has_legal_form, without_legal_form};
 pub use similar::agreeing_pairs;
 pub use slot::{Slot, slots};
 use spelling::{Spelling, allowed_edits, edits_between};

@@ -89,21 +89,35 @@ fn legal_form(words: &[String]) -> Option<&'static str> {
     LEGAL_FORMS.iter().find(|row| row.split(' ').any(|form| form == joined))?.split(' ').next()
 }
 
+/// The legal form of a name, and its other words.
+fn parted(mut words: Vec<String>) -> (Option<&'static str>, Vec<String>) {
+    let lens = (1..=words.len().min(MAX_FORM_WORDS)).rev();
+    let trailing =
+        lens.clone().find_map(|len| Some((legal_form(&words[words.len() - len..])?, len)));
+    let leading = || {
+        let is_leading = |form: &&str| LEADING_FORMS.contains(form);
+        lens.clone().find_map(|len| Some((legal_form(&words[..len]).filter(is_leading)?, len)))
+    };
+    let (form, core) = match (trailing, trailing.is_none().then(leading).flatten()) {
+        (Some((form, len)), _) => (Some(form), 0..words.len() - len),
+        (None, Some((form, len))) => (Some(form), len..words.len()),
+        (None, None) => (None, 0..words.len()),
+    };
+    (form, words.drain(core).collect())
+}
+
+/// The words of a name in each of its spellings, without its legal form.
+pub fn without_legal_form(name: &str) -> impl Iterator<Item = Vec<String>> {
+    fold::variants(name).map(|words| parted(words).1)
+}
+
+/// Whether a text is a name with a legal form.
+pub fn has_legal_form(text: &str) -> bool {
+    matches!(parted(fold::words(text)), (Some(_), words) if !words.is_empty())
+}
+
 pub(super) fn spell(value: &mut Value, text: &str) {
-    for mut words in fold::variants(text) {
-        let lens = (1..=words.len().min(MAX_FORM_WORDS)).rev();
-        let trailing =
-            lens.clone().find_map(|len| Some((legal_form(&words[words.len() - len..])?, len)));
-        let leading = || {
-            let is_leading = |form: &&str| LEADING_FORMS.contains(form);
-            lens.clone().find_map(|len| Some((legal_form(&words[..len]).filter(is_leading)?, len)))
-        };
-        let (form, core) = match (trailing, trailing.is_none().then(leading).flatten()) {
-            (Some((form, len)), _) => (Some(form), 0..words.len() - len),
-            (None, Some((form, len))) => (Some(form), len..words.len()),
-            (None, None) => (None, 0..words.len()),
-        };
-        words = words.drain(core).collect();
+    for (form, mut words) in fold::variants(text).map(parted) {
         if words.len() > 2 {
             words.retain(|word| !matches!(word.as_str(), "the" | "and" | "und" | "et"));
         }

@@ -1,14 +1,16 @@
 //! Dates as papers print them.
 
 mod months;
+mod partial;
 mod tokens;
 
 use std::ops::Range;
 
 use chrono::{Datelike, NaiveDate};
-use docschema_spec::{DateOrder, Locale};
+use docschema_spec::{DateFormat, DateOrder, Locale};
 
 use crate::fold;
+pub use partial::months;
 use tokens::{Piece, Token, tokens};
 
 const MAX_DATE_BYTES: usize = 80;
@@ -33,13 +35,15 @@ enum Form {
     ShortYear { figures: (u32, u32, u32), is_named: bool },
     /// Eight digits.
     Run(u32),
+    /// A month and a day, or two figures in either order.
+    NoYear { figures: (u32, u32), is_named: bool },
 }
 
 /// One day that a [`Date`] may stand for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Reading {
-    /// The year; below 100 where the century is not printed.
-    pub year: u32,
+    /// The year, if it is printed; below 100 where its century is not.
+    pub year: Option<u32>,
     /// The month, from 1.
     pub month: u32,
     /// The day of the month.
@@ -76,44 +80,78 @@ pub fn read(text: &str, order: Option<DateOrder>, locale: &Locale) -> Result<Nai
     Form::of(&parts).ok_or(Problem::NotADate)?.day(order)
 }
 
+/// The order of a date that ends in its year. Countries that put the year first write the day
+/// first when they do not.
+pub fn country_order(locale: &Locale) -> Option<DateOrder> {
+    let format = DateFormat::named(&Locale::of(locale.country.as_deref()?)?.date_format?)?;
+    Some(if format.order == DateOrder::Mdy { DateOrder::Mdy } else { DateOrder::Dmy })
+}
+
 /// Every date in running text, in the order of their starts. They may overlap.
 pub fn scan(text: &str, locale: &Locale) -> Vec<Date> {
     let pieces = tokens(text, locale);
-    let gap = |at: usize| &text[pieces[at].span.end..pieces[at + 1].span.start];
-    let is_figure = |piece: &Piece| matches!(piece.token, Token::Number(..));
     let mut dates = Vec::new();
-    // Where the last date that one mark holds together ends; nothing else starts inside it.
+    // Where the last date that nothing else can be ends; no other starts inside it.
     let mut taken = 0;
     for at in 0..pieces.len() {
-        let (start, three) = (pieces[at].span.start, pieces.get(at..at + 3).unwrap_or_default());
-        if let Some(form) = Form::of(&[pieces[at].token]) {
-            dates.push(Date { span: pieces[at].span.clone(), is_doubtful: true, form });
-        }
-        let [first, second, third] = three else { continue };
-        let Some(form) = Form::of(&[first.token, second.token, third.token]) else { continue };
-        if start < taken || third.span.end - start > MAX_DATE_BYTES {
+        let rest = &pieces[at..];
+        if rest[0].span.start < taken {
             continue;
         }
-        let has_marks = [at, at + 1].iter().all(|&at| gap(at).contains(['.', '/', '-']));
-        let has_name = three.iter().any(|piece| !is_figure(piece) && piece.span.len() > 2);
-        let date = Date { span: start..third.span.end, is_doubtful: !has_marks && !has_name, form };
-        if gap(at).len() == 1
-            && gap(at) == gap(at + 1)
-            && has_marks
-            && !date.readings().is_empty()
-            && date.has_century()
-        {
-            taken = third.span.end;
+        if let Some(form) = Form::of(&[rest[0].token]) {
+            dates.push(Date { span: rest[0].span.clone(), is_doubtful: true, form });
         }
-        dates.push(date);
+        let range = partial::range(text, rest);
+        let whole = whole_date(text, rest).filter(|_| range.is_empty());
+        let is_sure = |it: &&Date| !it.is_doubtful && it.has_century() && !it.readings().is_empty();
+        match whole.iter().chain(&range).rfind(is_sure) {
+            Some(date) => taken = date.span.end,
+            None if whole.as_ref().is_some_and(|it| !it.is_doubtful && !it.is_named()) => {}
+            None => dates.extend(partial::without_year(text, rest, whole.is_some())),
+        }
+        dates.extend(whole.into_iter().chain(range));
     }
     dates
+}
+
+fn gap<'t>(text: &'t str, first: &Piece, second: &Piece) -> &'t str {
+    &text[first.span.end..second.span.start]
+}
+
+/// Whether a figure goes on as an amount or a time.
+fn goes_on(text: &str, piece: &Piece) -> bool {
+    let after = text[piece.span.end..].strip_prefix(['.', ',', ':']);
+    after.is_some_and(|it| it.starts_with(|next: char| next.is_ascii_digit()))
+}
+
+/// The date of three parts that these pieces start with.
+fn whole_date(text: &str, pieces: &[Piece]) -> Option<Date> {
+    let [first, second, third, ..] = pieces else { return None };
+    let form = Form::of(&[first.token, second.token, third.token])?;
+    let (span, gaps) =
+        (first.span.start..third.span.end, [gap(text, first, second), gap(text, second, third)]);
+    let marks = gaps.map(|it| it.chars().find(|mark| "./-年月년월".contains(*mark)));
+    let has_marks = matches!(marks, [Some(a), Some(b)] if a == b || !a.is_ascii());
+    let is_name = |it: &&Piece| !matches!(it.token, Token::Number(..)) && it.span.len() > 2;
+    let has_name = [first, second, third].iter().any(is_name);
+    // The 24 of `12 Mar  24.50` is no year.
+    let is_short = matches!(form, Form::ShortYear { .. });
+    let is_apart = gaps.iter().any(|it| it.contains("  ") || it.contains(['\n', '\t']));
+    let is_pieced =
+        !has_marks && (goes_on(text, third) || (is_short && (is_apart || goes_on(text, second))));
+    let is_loose = gaps.iter().any(|it| it.contains("  ") || (it.len() > 2 && it.contains('-')));
+    let is_doubtful = !has_name && (!has_marks || is_loose);
+    (span.len() <= MAX_DATE_BYTES && !is_pieced).then_some(Date { span, is_doubtful, form })
 }
 
 impl Date {
     /// Whether it prints all four digits of its year.
     pub fn has_century(&self) -> bool {
-        !matches!(self.form, Form::ShortYear { .. })
+        !matches!(self.form, Form::ShortYear { .. } | Form::NoYear { .. })
+    }
+
+    fn is_named(&self) -> bool {
+        matches!(self.form, Form::Sure(..) | Form::ShortYear { is_named: true, .. })
     }
 
     /// The real days that it may stand for.
@@ -126,18 +164,25 @@ impl Date {
         let mut all = match self.form {
             Form::Sure(year, month, day)
             | Form::ShortYear { figures: (year, month, day), is_named: true } => {
-                vec![reading(year, month, day, None)]
+                vec![reading(Some(year), month, day, None)]
             }
             Form::YearLast(first, second, year)
-            | Form::ShortYear { figures: (first, second, year), .. } => either(first, second, year),
+            | Form::ShortYear { figures: (first, second, year), .. } => {
+                either(first, second, Some(year))
+            }
+            Form::NoYear { figures: (month, day), is_named: true } => {
+                vec![reading(None, month, day, None)]
+            }
+            Form::NoYear { figures: (first, second), .. } => either(first, second, None),
             Form::Run(digits) => {
-                let mut all = either(digits / 1_000_000, digits / 10_000 % 100, digits % 10_000);
-                all.push(reading(digits / 10_000, digits / 100 % 100, digits % 100, None));
+                let mut all =
+                    either(digits / 1_000_000, digits / 10_000 % 100, Some(digits % 10_000));
+                all.push(reading(Some(digits / 10_000), digits / 100 % 100, digits % 100, None));
                 all
             }
         };
         let century = if self.has_century() { 0 } else { 2000 };
-        all.retain(|it| day(century + it.year, it.month, it.day).is_ok());
+        all.retain(|it| day(century + it.year.unwrap_or(0), it.month, it.day).is_ok());
         all
     }
 }
@@ -169,7 +214,7 @@ impl Form {
         match self {
             Self::Sure(year, month, of_month) => day(year, month, of_month),
             Self::YearLast(first, second, year) => year_last(first, second, year, order),
-            Self::ShortYear { .. } => Err(Problem::ShortYear),
+            Self::ShortYear { .. } | Self::NoYear { .. } => Err(Problem::ShortYear),
             Self::Run(digits) => {
                 let is_likely = |date: &NaiveDate| (1900..2200).contains(&date.year());
                 let year_first = day(digits / 10_000, digits / 100 % 100, digits % 100).ok();
@@ -230,14 +275,21 @@ mod tests {
 
     #[test]
     fn a_text_gives_each_date_with_its_readings() {
-        let table: [(&str, &[&str]); 8] = [
+        let table: [(&str, &[&str]); 15] = [
             ("il 1º marzo 2025, ore 10", &["1º marzo 2025=2025-3-1"]),
             ("Due March 4th, 2025.", &["March 4th, 2025=2025-3-4"]),
             (
                 "01/02/2024 03/04/2025",
                 &["01/02/2024=2024-2-1|2024-1-2", "03/04/2025=2025-4-3|2025-3-4"],
             ),
-            ("vom 31.12.10", &["31.12.10=10-12-31"]),
+            ("vom 31.12.10", &["31.12.10=10-12-31", "12.10=0-10-12|0-12-10"]),
+            ("12 Mar   24.50", &["12 Mar=0-3-12", "24.50="]),
+            ("03/04  Grocer", &["03/04=0-4-3|0-3-4"]),
+            ("1 - 31 March 2025", &["1=2025-3-1", "31 March 2025=2025-3-31"]),
+            ("du 1er au 31/07/2015", &["1=2015-7-1", "31/07/2015=2015-7-31"]),
+            ("March 1-31, 2025", &["March 1=2025-3-1", "31, 2025=2025-3-31"]),
+            ("2025年3月4日", &["2025年3月4=2025-3-4"]),
+            ("02 FEB /FEV 1981", &["02 FEB /FEV 1981=1981-2-2"]),
             ("30 Meán Fómhair 2025", &["30 Meán Fómhair 2025=2025-9-30"]),
             ("Nr. 20250304", &["20250304=2025-3-4"]),
             ("31.02.2025", &["31.02.2025="]),
@@ -248,7 +300,7 @@ mod tests {
                 let days = date
                     .readings()
                     .into_iter()
-                    .map(|it| format!("{}-{}-{}", it.year, it.month, it.day));
+                    .map(|it| format!("{}-{}-{}", it.year.unwrap_or(0), it.month, it.day));
                 format!("{}={}", &text[date.span.clone()], days.collect::<Vec<_>>().join("|"))
             };
             let found: Vec<String> = scan(text, &Locale::default()).into_iter().map(show).collect();

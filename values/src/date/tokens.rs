@@ -47,6 +47,8 @@ pub(super) fn tokens(text: &str, locale: &Locale) -> Vec<Piece> {
                     len,
                 )
             }
+            // Chinese, Japanese and Korean put a word after the year, the month and the day.
+            _ if "年月日년월일".contains(first) => (None, first.len_utf8()),
             rest if is_letter(first) => word(rest, locale),
             // Windows puts direction marks between the parts of a date.
             _ if matches!(first, '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}') => {
@@ -57,8 +59,10 @@ pub(super) fn tokens(text: &str, locale: &Locale) -> Vec<Piece> {
             }
             _ => (Some(Token::Other), first.len_utf8()),
         };
+        // A passport names a month in two languages.
         let is_repeated = |token: &Token| {
-            *token == Token::Other && pieces.last().is_some_and(|it| it.token == *token)
+            !matches!(token, Token::Number(..))
+                && pieces.last().is_some_and(|it| it.token == *token)
         };
         let piece = token
             .filter(|token| !is_repeated(token))

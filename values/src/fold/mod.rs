@@ -1,12 +1,11 @@
 //! Text without the differences that do not matter. What matters depends on the use, so there are
-//! five folds, and no other code folds text:
+//! four folds, and no other code folds text:
 //!
 //! | Fold | For | `Müller-Weiß, 1.5` becomes |
 //! |---|---|---|
 //! | [`plain`] | Looking a word up in a table | `muller-weiss, 1.5` |
 //! | [`loose`] | Keys, choices, and two readings of one paper | `mullerweiss,1.5` |
 //! | [`letters`] | Finding a value in a page, whatever breaks it up | `mullerweiss15` |
-//! | [`columns`] | Labels in a table, whose columns must not move | `muller-weiß, 1.5` |
 //! | [`words`] | Matching people and things across papers | `muller weiss 1 5` |
 
 pub(crate) mod names;
@@ -48,22 +47,15 @@ pub fn letters_of(character: char) -> impl Iterator<Item = u8> {
     plain.unwrap_or("").bytes().filter(u8::is_ascii_alphanumeric).map(|it| it.to_ascii_lowercase())
 }
 
-/// One character for one: lower case, with the usual accents taken off.
-pub fn columns(text: &str) -> String {
-    text.chars().map(column_of).collect()
-}
-
-/// What one character becomes in [`columns`].
-pub fn column_of(character: char) -> char {
-    let lower = character.to_lowercase().next().unwrap_or(character);
-    let plain = deunicode_char(lower).filter(|it| it.len() == 1).and_then(|it| it.chars().next());
-    plain.unwrap_or(lower).to_ascii_lowercase()
-}
-
 /// The words as a passport would spell them. Scripts with no such spelling are kept, since
 /// transliterating Chinese would make different names equal.
 pub fn words(text: &str) -> Vec<String> {
     names::words(text)
+}
+
+/// As [`words`], followed by the other spellings that letters such as `ü` have.
+pub fn spellings(text: &str) -> impl Iterator<Item = Vec<String>> {
+    names::variants(text)
 }
 
 #[cfg(test)]
@@ -78,28 +70,18 @@ mod tests {
                 "muller-weiss, 1.5",
                 "mullerweiss,1.5",
                 "mullerweiss15",
-                "muller-weiß, 1.5",
                 "muller weiss 1 5",
             ],
-            ["D’ANGELO", "d'angelo", "dangelo", "dangelo", "d'angelo", "dangelo"],
-            ["A+", "a+", "a+", "a", "a+", "a"],
-            ["-12/3", "-12/3", "-12/3", "123", "-12/3", "12 3"],
-            [
-                "Partita_IVA",
-                "partita_iva",
-                "partitaiva",
-                "partitaiva",
-                "partita_iva",
-                "partita iva",
-            ],
-            ["Христо", "khristo", "khristo", "khristo", "хristo", "hristo"],
-            ["张伟", "zhang wei", "zhangwei", "zhangwei", "张伟", "张伟"],
+            ["D’ANGELO", "d'angelo", "dangelo", "dangelo", "dangelo"],
+            ["A+", "a+", "a+", "a", "a"],
+            ["-12/3", "-12/3", "-12/3", "123", "12 3"],
+            ["Partita_IVA", "partita_iva", "partitaiva", "partitaiva", "partita iva"],
+            ["Христо", "khristo", "khristo", "khristo", "hristo"],
+            ["张伟", "zhang wei", "zhangwei", "zhangwei", "张伟"],
         ];
         for [text, expected @ ..] in table {
-            let folded =
-                [plain(text), loose(text), letters(text), columns(text), words(text).join(" ")];
+            let folded = [plain(text), loose(text), letters(text), words(text).join(" ")];
             assert_eq!(folded, expected, "{text}");
-            assert_eq!(columns(text).chars().count(), text.chars().count());
         }
     }
 }

@@ -1,15 +1,29 @@
 //! The signs, words and codes that stand beside a sum of money.
 
+/// The codes that are taken for a currency wherever they stand beside a number. Others, such as
+/// `ALL`, `TOP` and `CUP`, are words too.
 const CODES: &str = "EUR USD GBP CHF SEK NOK DKK ISK PLN CZK HUF RON BGN HRK JPY CNY CAD AUD NZD \
-                     INR TRY UAH RSD BRL MXN ZAR SGD HKD AED ILS KRW";
+                     INR TRY UAH RSD BRL MXN ZAR SGD HKD AED ILS KRW SAR MYR THB IDR TWD RUB ARS \
+                     CLP EGP NGN KES QAR KWD VND PKR";
 
-const SIGNS: [(&str, &str); 24] = [
+/// The rest of ISO 4217, with the withdrawn codes that old papers print.
+const RARER_CODES: &str = "\
+    AFN ALL AMD ANG AOA AWG AZN BAM BBD BDT BHD BIF BMD BND BOB BOV BSD BTN BWP BYN BZD CDF CHE CHW \
+    CLF COP COU CRC CUC CUP CVE DJF DOP DZD ERN ETB FJD FKP GEL GHS GIP GMD GNF GTQ GYD HNL HTG IQD \
+    IRR JMD JOD KGS KHR KMF KPW KYD KZT LAK LBP LKR LRD LSL LYD MAD MDL MGA MKD MMK MNT MOP MRU MUR \
+    MVR MWK MXV MZN NAD NIO NPR OMR PAB PEN PGK PHP PYG RWF SBD SCR SDG SHP SLE SOS SRD SSP STN SVC \
+    SYP SZL TJS TMT TND TOP TTD TZS UGX USN UYI UYU UYW UZS VED VES VUV WST XAD XAF XAG XAU XCD XCG \
+    XDR XOF XPD XPF XPT XSU XUA YER ZMW ZWG \
+    ADP AFA ATS AZM BEF BGL BYB BYR CSD CSK CYP DDM DEM EEK ESP FIM FRF GHC GRD IEP ITL LTL LUF LVL \
+    MGF MRO MTL MZM NLG PLZ PTE ROL RUR SDD SIT SKK SLL SRG STD TMM TRL VEB VEF XEU YUM ZMK ZWD ZWL";
+
+const SIGNS: [(&str, &str); 33] = [
     ("€", "EUR"),
     ("euro", "EUR"),
     ("euros", "EUR"),
     ("£", "GBP"),
     ("us$", "USD"),
-    ("$", "USD CAD AUD NZD MXN SGD HKD"),
+    ("$", "USD CAD AUD NZD MXN SGD HKD TWD ARS CLP COP UYU DOP BRL"),
     ("dollars", "USD CAD AUD NZD"),
     ("¥", "JPY CNY"),
     ("fr", "CHF"),
@@ -28,10 +42,19 @@ const SIGNS: [(&str, &str); 24] = [
     ("₹", "INR"),
     ("₺", "TRY"),
     ("₴", "UAH"),
+    ("₩", "KRW"),
+    ("₪", "ILS"),
+    ("r$", "BRL"),
+    ("a$", "AUD"),
+    ("c$", "CAD"),
+    ("rs", "INR PKR LKR NPR MUR"),
+    ("rm", "MYR"),
+    ("元", "CNY TWD HKD"),
+    ("円", "JPY"),
 ];
 
 /// The codes that a sign can stand for, parted by spaces.
-pub(super) fn currencies(sign: &str) -> Option<&'static str> {
+pub fn currencies(sign: &str) -> Option<&'static str> {
     let sign = sign.trim().trim_end_matches('.').to_lowercase();
     let code = || CODES.split_whitespace().find(|code| code.eq_ignore_ascii_case(&sign));
     SIGNS.iter().find(|known| known.0 == sign).map(|known| known.1).or_else(code)
@@ -40,4 +63,24 @@ pub(super) fn currencies(sign: &str) -> Option<&'static str> {
 /// The one currency that a sign, word or code names.
 pub fn currency_code(sign: &str) -> Option<&'static str> {
     Some(sign).filter(|sign| sign.len() <= 8).and_then(currencies).filter(|codes| codes.len() == 3)
+}
+
+/// The code, if ISO 4217 has it or had it.
+#[inline]
+pub fn iso_code(code: &str) -> Option<&'static str> {
+    let find = |list: &'static str| {
+        let at = 4 * list.as_bytes().chunks(4).position(|it| it[..3] == *code.as_bytes())?;
+        list.get(at..at + 3)
+    };
+    find(CODES).or_else(|| find(RARER_CODES))
+}
+
+/// The step that sums in a currency are rounded to, in hundredths.
+pub fn rounding_step(code: &str) -> u32 {
+    match code {
+        "HUF" | "ISK" | "JPY" | "KRW" | "CLP" | "VND" | "IDR" | "TWD" | "PYG" | "UGX" | "RWF"
+        | "XAF" | "XOF" | "XPF" | "ITL" | "ESP" => 100,
+        "CHF" => 5,
+        _ => 1,
+    }
 }

@@ -57,11 +57,16 @@ impl Figure {
 fn ungrouped(whole: &str) -> Option<String> {
     let mut marks = whole.chars().filter(|&character| is_mark(character));
     if let Some(mark) = marks.next() {
-        let mut groups = whole.split(mark);
+        let groups: Vec<&str> = whole.split(mark).collect();
+        let are_all = |groups: &[&str], len| groups.iter().all(|group| group.len() == len);
+        let (middle, last) = groups[1..].split_at(groups.len() - 2);
+        // India parts lakhs and crores, which have two digits each.
+        let is_indian = mark == ',' && groups[0].len() <= 2 && are_all(middle, 2);
         let is_grouped = ((mark.is_whitespace() && !mark.is_control()) || ".,'’`".contains(mark))
             && marks.all(|other| other == mark)
-            && groups.next().is_some_and(is_first_group)
-            && groups.all(|group| group.len() == 3);
+            && is_first_group(groups[0])
+            && (are_all(middle, 3) || is_indian)
+            && are_all(last, 3);
         is_grouped.then_some(())?;
     }
     let digits = whole.replace(is_mark, "");

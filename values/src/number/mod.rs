@@ -8,7 +8,7 @@ mod scan;
 use std::ops::Range;
 
 pub use affixes::Unit;
-pub use currency::currency_code;
+pub use currency::{currencies, currency_code, iso_code, rounding_step};
 pub use figure::Figure;
 pub use scan::scan;
 
@@ -34,7 +34,8 @@ pub fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\u{a0}' | '\u{202f}' | '\u{2009}')
 }
 
-fn is_minus(character: char) -> bool {
+/// Whether a character may be a minus sign.
+pub fn is_minus(character: char) -> bool {
     matches!(character, '-' | '−' | '–' | '—')
 }
 
@@ -92,7 +93,7 @@ mod tests {
 
     #[test]
     fn a_text_gives_each_number_with_its_sign_its_unit_and_its_readings() {
-        let table: [(&str, &[&str]); 12] = [
+        let table: [(&str, &[&str]); 14] = [
             ("Totale € 1.220,00.", &["€ 1.220,00=1220.00"]),
             ("CHF 1'250.– netto", &["CHF 1'250.–=1250"]),
             ("credit (12.50) or 7,00-", &["(12.50)=-12.50", "7,00-=-7.00"]),
@@ -104,6 +105,8 @@ mod tests {
             ("12/03/2025 at 10:30, 1.2.3", &[]),
             ("1234.567", &["1234.567=1234.567"]),
             ("Total....50", &["50=50", ".50=0.50"]),
+            ("Rs. 1,23,456.00", &["Rs. 1,23,456.00=123456.00"]),
+            ("1,23,45", &[]),
             ("Fries 3 Frites", &["3=3"]),
         ];
         for (text, expected) in table {

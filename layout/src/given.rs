@@ -1,0 +1,353 @@
+//! What a page gives for each field: the values of its kind that stand with its labels.
+
+use docschema_values::fold;
+use docschema_values::number::currencies;
+
+use crate::caption::{Caption, Subject, Tie};
+use crate::dates::Dates;
+use crate::labels::{Class, FieldId, Strength};
+use crate::marks::Mark;
+use crate::numbers::{Numbers, PrintedNumber, Standing};
+use crate::page::{Role, Span};
+use crate::sheet::Sheet;
+use crate::{Layout, grammar};
+
+/// Without cents or a currency, a longer run of digits is an account or a telephone.
+const MAX_BARE_AMOUNT_LEN: usize = 7;
+
+/// Which value a [`Given`] is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Printed {
+    /// This one of [`Layout::numbers`].
+    Number(usize),
+    /// This one of [`Layout::dates`].
+    Date(usize),
+    /// An identifier, and whether it passes its scheme.
+    Identifier(bool),
+    /// A code or words.
+    Text,
+}
+
+/// A value that stands with a field's label.
+#[derive(Debug, Clone)]
+pub struct Given {
+    /// Where it stands.
+    pub span: Span,
+    /// Which it is.
+    pub printed: Printed,
+    /// How its caption names the field.
+    pub tie: Tie,
+}
+
+pub(crate) struct Values {
+    pub(crate) numbers: Numbers,
+    pub(crate) dates: Dates,
+    /// By field, in the order of the text.
+    given: Vec<Vec<Given>>,
+}
+
+impl Values {
+    pub(crate) fn read(sheet: &Sheet<'_>, numbers: Numbers, dates: Dates) -> Self {
+        let mut values =
+            Self { numbers, dates, given: vec![Vec::new(); sheet.labels.slots().len()] };
+        values.read_texts(sheet);
+        values.trust_lone_numbers(sheet);
+        values.read_dates(sheet);
+        values.read_numbers(sheet);
+        values.given.iter_mut().for_each(|all| all.sort_by_key(|it| it.span.start));
+        values
+    }
+
+    /// A text starts a cell, or follows a label.
+    fn read_texts(&mut self, sheet: &Sheet<'_>) {
+        let page = &sheet.page;
+        let after = |end: usize| {
+            let cell = page.cell_of(end - 1).words.end;
+            let is_aside = |&at: &usize| {
+                at + 1 < cell && (page.words[at].key == "#" || page.words[at].bracket.is_some())
+            };
+            (end..cell).find(|it| !is_aside(it))
+        };
+        let signs = (0..page.words.len())
+            .filter(|&at| page.words[at].role == Role::NumberSign)
+            .map(|at| at + 1);
+        let ends = sheet.marks.iter().map(|it| it.words.end).chain(signs);
+        let mut starts: Vec<usize> =
+            page.cells.iter().map(|it| it.words.start).chain(ends.filter_map(after)).collect();
+        starts.sort_unstable();
+        starts.dedup();
+        for first in starts.into_iter().filter(|&at| !sheet.is_heading(page.cell_of(at).line)) {
+            for tie in sheet.caption(&page.words[first].span, Subject::Text).ties {
+                if let Some((span, printed)) = sheet.text_at(first, &tie) {
+                    self.given[tie.field].push(Given { span, printed, tie });
+                }
+            }
+        }
+    }
+
+    /// With no surer label on the page, a title's number counts whatever words go with it: the only
+    /// one, or the first if it opens its line.
+    fn trust_lone_numbers(&mut self, sheet: &Sheet<'_>) {
+        for all in &mut self.given {
+            let text = |it: &Given| &sheet.page.text[it.span.clone()];
+            let Some(first) = all.iter().find(|it| it.tie.says_number) else { continue };
+            let (number, label) = (text(first), first.tie.label.start);
+            let opens_line = sheet.page.text
+                [sheet.page.lines[sheet.page.line_at(label)].span.start..label]
+                .trim()
+                .is_empty();
+            if all.iter().all(|it| {
+                it.tie.strength == Strength::Loose
+                    && (opens_line || text(it) == number || !it.tie.says_number)
+            }) {
+                all.iter_mut()
+                    .filter(|it| text(it) == number)
+                    .for_each(|it| it.tie.strength = Strength::Common);
+            }
+        }
+    }
+
+    fn read_dates(&mut self, sheet: &Sheet<'_>) {
+        let (page, slots) = (&sheet.page, sheet.labels.slots());
+        let mut codes: Vec<&Given> = self
+            .given
+            .iter()
+            .flatten()
+            .filter(|it| slots[it.tie.field].class == Class::Code)
+            .collect();
+        codes.sort_by_key(|it| it.span.end);
+        let mut previous = None::<usize>;
+        for at in 0..self.dates.all.len() {
+            let (span, is_doubtful) =
+                (self.dates.all[at].span.clone(), self.dates.all[at].is_doubtful);
+            let mut caption = sheet.caption(&span, Subject::Date);
+            let is_told = caption.ties.iter().any(|it| slots[it.field].class == Class::Date);
+            let between = |end: usize| &page.words[page.words_in(&(end..span.start))];
+            let is_near = |end: usize| {
+                end <= span.start
+                    && span.start - end < 20
+                    && !page.text[end..span.start].contains("  ")
+            };
+            let first_day = previous.filter(|&it| {
+                let end = self.dates.all[it].span.end;
+                is_near(end)
+                    && between(end).len() <= 2
+                    && !page.text[end..span.start].contains(['\n', ';', ','])
+            });
+            if let Some(first_day) = first_day.filter(|_| !is_told && !is_doubtful) {
+                // Both ends of a period have its label.
+                let ties = &mut self.dates.all[first_day].caption.ties;
+                ties.iter_mut().for_each(|it| it.is_shared |= slots[it.field].list.is_none());
+                caption
+                    .ties
+                    .extend(ties.iter().filter(|it| slots[it.field].list.is_none()).cloned());
+            } else if !is_told {
+                let before =
+                    codes[..codes.partition_point(|it| it.span.end <= span.start)].iter().rev();
+                let is_dated = |it: &&&Given| {
+                    let end = it.span.end;
+                    end + 24 > span.start
+                        && between(end).iter().all(|word| grammar::is_dating_word(&word.key))
+                        && (is_near(end) || !between(end).is_empty())
+                        && (!between(end).is_empty() || !page.text[end..span.start].contains('\n'))
+                };
+                for code in before.take_while(is_dated) {
+                    caption.ties.push(date_tie(
+                        code,
+                        slots[code.tie.field].date,
+                        !between(code.span.end).is_empty(),
+                        span.start,
+                    ));
+                }
+            }
+            self.dates.all[at].caption = caption;
+            previous = if is_doubtful { previous } else { Some(at) };
+        }
+        for (at, date) in self.dates.all.iter().enumerate().filter(|it| !it.1.is_doubtful) {
+            let suits = |it: &&Tie| slots[it.field].class == Class::Date;
+            for tie in date.caption.ties.iter().filter(suits).cloned() {
+                self.given[tie.field].push(Given {
+                    span: date.span.clone(),
+                    printed: Printed::Date(at),
+                    tie,
+                });
+            }
+        }
+    }
+
+    fn read_numbers(&mut self, sheet: &Sheet<'_>) {
+        let (page, slots) = (&sheet.page, sheet.labels.slots());
+        let mut line_sums = vec![0; page.lines.len()];
+        for sum in self
+            .numbers
+            .all
+            .iter()
+            .filter(|it| it.looks_like_money() && it.standing == Standing::Whole)
+        {
+            line_sums[page.line_at(sum.span.start)] += 1;
+        }
+        for at in 0..self.numbers.all.len() {
+            let number = &self.numbers.all[at];
+            let mut caption = match number.standing {
+                Standing::Part(_) => Caption::default(),
+                _ => sheet.caption(&number.span, Subject::Number),
+            };
+            let line_end = page.lines[page.line_at(number.span.start)].span.end;
+            let mut later =
+                self.numbers.all[at + 1..].iter().take(8).take_while(|it| it.span.start < line_end);
+            // The 12 of "Total  12  504.00" counts pieces.
+            let is_count = !number.looks_like_money()
+                && later.any(|it| it.span.start >= number.span.end && it.looks_like_money());
+            caption.ties.retain(|it| match slots[it.field].class {
+                _ if slots[it.field].list.is_some() => true,
+                _ if matches!(number.standing, Standing::Group(_)) => false,
+                Class::Amount => !(is_count && it.is_shared) && !number.is_rate,
+                _ => true,
+            });
+            let is_only_sum =
+                number.looks_like_money() && line_sums[page.line_at(number.span.start)] == 1;
+            for tie in &mut caption.ties {
+                tie.is_shared &= !is_only_sum || slots[tie.field].group.is_some();
+                tie.is_shared |= number.standing == Standing::Maybe;
+            }
+            for tie in caption
+                .ties
+                .iter()
+                .filter(|it| sheet.suits_number(number, slots[it.field].class))
+                .cloned()
+            {
+                self.given[tie.field].push(Given {
+                    span: number.whole.clone(),
+                    printed: Printed::Number(at),
+                    tie,
+                });
+            }
+            self.numbers.all[at].caption = caption;
+        }
+    }
+}
+
+/// A date that follows a number is that of the paper which has the number.
+fn date_tie(code: &Given, date: Option<FieldId>, has_word: bool, start: usize) -> Tie {
+    let strength = match code.tie.strength {
+        Strength::Loose => Strength::Loose,
+        _ if has_word => Strength::Exact,
+        _ => Strength::Common,
+    };
+    Tie {
+        field: date.unwrap_or(code.tie.field),
+        strength,
+        label: code.tie.label.start..start,
+        ..code.tie.clone()
+    }
+}
+
+impl Sheet<'_> {
+    fn suits_number(&self, number: &PrintedNumber, class: Class) -> bool {
+        let next = self.page.words_in(&number.whole).end;
+        let is_counting = self.page.words.get(next).is_some_and(|it| {
+            it.cell == self.page.words[next - 1].cell && it.role != Role::Currency
+        });
+        let is_bare_sum = !is_counting
+            && (number.span.len() <= MAX_BARE_AMOUNT_LEN
+                || self.page.text[number.span.clone()].contains(['.', ',', ' ']))
+            && (number.span.len() == 1 || !self.page.text[number.span.clone()].starts_with('0'));
+        matches!(number.standing, Standing::Whole | Standing::Maybe)
+            && match class {
+                Class::Amount => {
+                    number.looks_like_money()
+                        || number.scale > 0
+                        || (is_bare_sum && !number.is_rate)
+                }
+                Class::Count => true,
+                Class::Rate => number.is_rate || number.currency.is_none(),
+                _ => false,
+            }
+    }
+
+    /// The value of a tie's field that starts at a word.
+    fn text_at(&self, first: usize, tie: &Tie) -> Option<(Span, Printed)> {
+        let (page, slot) = (&self.page, &self.labels.slots()[tie.field]);
+        let (word, cell) = (&page.words[first], page.cell_of(first));
+        let is_on_line = page.line_at(tie.label.start) == cell.line;
+        match slot.class {
+            _ if !tie.is_adjacent && !tie.says_number => None,
+            Class::Identifier => {
+                page.identifier_at(first, &slot.schemes).map(|it| (it.0, Printed::Identifier(it.1)))
+            }
+            Class::Code => {
+                let span = page.code_at(first)?;
+                let next = page.words_in(&span).end;
+                // "12 High Street" is no number, and neither are the "2025" and "1" of a title.
+                let goes_on =
+                    next < cell.words.end && self.is_extra(next) && !page.words[next].starts_clause;
+                let text = &page.text[span.clone()];
+                let is_slight = text.len() <= 4 && text.bytes().all(|it| it.is_ascii_digit());
+                let is_titled = tie.strength < Strength::Exact && !tie.says_number;
+                let is_near = tie.label.end >= cell.span.start;
+                (!(is_titled
+                    && (is_slight && (goes_on || !is_near || text.starts_with("20"))
+                        || goes_on && !is_near)))
+                    .then_some((span, Printed::Text))
+            }
+            Class::Currency => currencies(&page.text[word.span.clone()])
+                .map(|_| (word.span.clone(), Printed::Text)),
+            Class::Name | Class::Words => {
+                let label = &page.text[tie.label.clone()];
+                // Among several headings on a line, the next cell is no value.
+                let is_beside = !is_on_line
+                    || page.lines[cell.line].cells.len() == 2
+                    || self.only_mark(&page.cells[word.cell.saturating_sub(2)].words).is_none();
+                let is_parted = (first == cell.words.start && is_beside)
+                    || page.gap_before(first).contains(':')
+                    || label.contains(['.', ' '])
+                        && !page.text[word.span.clone()].starts_with(char::is_lowercase);
+                let is_label = |it: &&Mark| {
+                    it.words.start > first
+                        && (page.words[it.words.start].starts_clause
+                            || page.text[page.span_of(&it.words).end..]
+                                .trim_start_matches('.')
+                                .starts_with(':'))
+                };
+                let end = self
+                    .marks_in(&(first..cell.words.end))
+                    .iter()
+                    .find(is_label)
+                    .map_or(cell.span.end, |it| page.words[it.words.start].span.start);
+                let start =
+                    if first == cell.words.start { cell.span.start } else { word.span.start };
+                let text = page.text[start..end].trim_start_matches([':', ' ']);
+                let span = end - text.len()
+                    ..end - text.len() + text.trim_end_matches([',', ';', '-', '–', ' ']).len();
+                let rest_of_line = &page.text[span.end..page.lines[cell.line].span.end];
+                let is_caption = text.contains(": ")
+                    || text.ends_with(':')
+                    || rest_of_line.trim_start().starts_with(':')
+                    || (self.only_mark(&(first..cell.words.end)).is_some()
+                        && (!is_on_line || slot.class == Class::Name));
+                (tie.is_plain && is_parted && !is_caption && !fold::letters(text).is_empty())
+                    .then_some((span, Printed::Text))
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Layout<'_> {
+    /// The values that stand with a field's labels, in the order of the text.
+    pub fn given(&self, field: FieldId) -> &[Given] {
+        &self.values.given[field]
+    }
+
+    /// Whether a word that makes this field negative opens a cell, as a credit note's title does.
+    pub fn has_negative_title(&self, field: FieldId) -> bool {
+        self.sheet.marks.iter().any(|mark| {
+            self.sheet.page.words[mark.words.start].starts_clause
+                && self
+                    .sheet
+                    .meanings(mark)
+                    .iter()
+                    .any(|it| it.field == field && it.is_negative == Some(true))
+        })
+    }
+}
