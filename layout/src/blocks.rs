@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::Layout;
 use crate::labels::{Class, FieldId, Meaning, Strength};
-use crate::page::{Cell, Line, Span, Word};
+use crate::page::{Cell, Line, Page, Role, Span, Word};
 use crate::sheet::Sheet;
 
 const MAX_LINES: usize = 14;
@@ -51,7 +51,39 @@ pub(crate) fn find(sheet: &Sheet<'_>) -> Vec<Option<FieldId>> {
             is_in_form &= is_entry || number > heading.line + 1;
         }
     }
+    sheet.labels.periods.into_iter().for_each(|periods| by_year(page, periods, &mut blocks));
     blocks
+}
+
+/// The columns under two years are those of the earlier period and of the later one.
+fn by_year(page: &Page<'_>, periods: [FieldId; 2], blocks: &mut [Option<FieldId>]) {
+    let year = |cell: &Cell| {
+        let words = &page.words[cell.words.clone()];
+        let is_dated = words.len() == 1 || words.iter().all(|it| it.role == Role::Date);
+        words
+            .iter()
+            .filter(|_| is_dated)
+            .find_map(|it| it.key.parse().ok().filter(|it| (1950..2100).contains(it)))
+    };
+    let mut columns = None;
+    for line in &page.lines {
+        let years: Vec<(u32, &Cell)> =
+            page.cells[line.cells.clone()].iter().filter_map(|it| Some((year(it)?, it))).collect();
+        match (&years[..], columns) {
+            (&[a, b], _) if a.0.abs_diff(b.0) == 1 => {
+                columns = Some((line.page, if a.0 < b.0 { [a.1, b.1] } else { [b.1, a.1] }))
+            }
+            (_, Some((number, titles))) if number == line.page => {
+                for (title, period) in titles.into_iter().zip(periods) {
+                    let under = page
+                        .nearest_cell(line, title)
+                        .filter(|&it| page.cells[it].overlap(title) > 0.0);
+                    under.into_iter().for_each(|it| blocks[it] = Some(period));
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 impl Sheet<'_> {
@@ -61,9 +93,15 @@ impl Sheet<'_> {
         let is_whole = mark.words.end == cell.words.end
             || self.page.gap_before(mark.words.end).contains([':', '/'])
             || (mark.words.len() > 1 && self.mark_at(mark.words.end).is_none());
-        let is_column =
-            self.tables[cell.line].is_some_and(|it| it.line == cell.line && it.list.is_some());
         let party = self.names(mark).find(|it| self.slot(it).class == Class::Group)?;
+        // "Customer" over a column of rows names no party, but "Year to date" there has its sums.
+        let has_name = self
+            .labels
+            .slots()
+            .iter()
+            .any(|it| it.group == Some(party.field) && it.class == Class::Name);
+        let is_column = has_name
+            && self.tables[cell.line].is_some_and(|it| it.line == cell.line && it.list.is_some());
         (is_whole && !is_column).then_some(party.field)
     }
 

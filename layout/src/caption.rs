@@ -8,6 +8,7 @@ use crate::page::{Cell, Role, Span};
 use crate::sheet::Sheet;
 
 const MAX_HEADING_CELLS: usize = 24;
+const MAX_SECTION_WORDS: usize = 5;
 
 /// A field that a caption names.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -79,6 +80,15 @@ impl Sheet<'_> {
         if let Some(lead) = &left {
             self.read_lead(lead, subject, &mut caption);
         }
+        if subject == Subject::Number
+            && left.as_ref().is_some_and(|it| it.skips_figures || self.has_figure_after(words.end))
+        {
+            let is_open = |it: &&mut Tie| {
+                self.blocks[cell].is_none()
+                    || self.labels.slots()[it.field].group != self.blocks[cell]
+            };
+            caption.ties.iter_mut().filter(is_open).for_each(|it| it.is_shared = true);
+        }
         let opens_cell =
             (page.cells[cell].words.start..first).all(|it| page.words[it].role == Role::Currency);
         let is_told = caption.ties.iter().any(|it| it.is_adjacent && self.suits(it.field, subject));
@@ -93,11 +103,7 @@ impl Sheet<'_> {
                 common.for_each(|it| it.strength = Strength::Loose);
             }
         }
-        if subject == Subject::Number
-            && (left.is_some_and(|it| it.skips_figures) || self.has_figure_after(words.end))
-        {
-            caption.ties.iter_mut().for_each(|it| it.is_shared = true);
-        }
+
         self.read_column(cell, &mut caption);
         caption
     }
@@ -144,9 +150,9 @@ impl Sheet<'_> {
         caption.signs.extend(self.signs(self.marks_in(&(lead.words.start..lead.end))));
         let wording = self.wording(lead);
         for (nth, mark) in wording.marks.iter().enumerate() {
-            let is_last = nth + 1 == wording.marks.len() || wording.party.is_some();
-            let is_adjacent =
-                is_last && !(mark.words.end..lead.words.end).any(|it| self.is_extra(it));
+            let is_last = nth + 1 == wording.marks.len();
+            let is_adjacent = wording.is_plain
+                || (is_last && !(mark.words.end..lead.words.end).any(|it| self.is_extra(it)));
             for meaning in self.names(mark) {
                 let Some(strength) = self.strength(meaning, mark, (lead, &wording), subject) else {
                     continue;
@@ -185,6 +191,19 @@ impl Sheet<'_> {
                 .any(|sign| self.names(label).any(|it| it.field == sign.0))
         {
             marks.pop();
+        }
+        // A passport prints one label in several languages.
+        let is_translated =
+            lead.words.clone().skip(1).any(|at| self.page.gap_before(at).contains(" / "));
+        let is_alone = |it: &&Mark| {
+            [it.words.start, it.words.end].iter().all(|&at| {
+                at == lead.words.start
+                    || at == lead.words.end
+                    || self.page.gap_before(at).contains('/')
+            })
+        };
+        if let Some(mark) = marks.iter().copied().rfind(is_alone).filter(|_| is_translated) {
+            return Wording { marks: vec![mark], party: None, is_plain: true, says_number: false };
         }
         let party_of = |mark: &&Mark| {
             self.names(mark).find(|it| self.slot(it).class == Class::Group).map(|it| it.field)
@@ -251,6 +270,13 @@ impl Sheet<'_> {
         let group = slots[tie.field].group;
         let has_twin = group.is_some()
             && self.names(mark).any(|it| self.slot(it).group.is_some_and(|it| Some(it) != group));
+        let is_of = |group| {
+            self.names(mark).any(|it| {
+                self.slot(it).group == group
+                    && self.slot(it).list.is_none()
+                    && self.slot(it).class == slots[tie.field].class
+            })
+        };
         match (slots[tie.field].class, named.or(block)) {
             // A party's heading is the label of its name.
             (Class::Group, _) => {
@@ -259,6 +285,11 @@ impl Sheet<'_> {
                     .position(|it| it.group == Some(tie.field) && it.class == Class::Name);
                 Some(Tie { field: name.filter(|_| named.is_none())?, strength: common, ..tie })
             }
+            (_, Some(party)) if named.is_some() || is_of(Some(party)) => {
+                Some(tie).filter(|_| group == Some(party))
+            }
+            // Outside the column of the year so far, "Gross pay" is this period's.
+            _ if group.is_some() && slots[tie.field].class.is_number() && is_of(None) => None,
             _ if !has_twin => Some(tie),
             (_, Some(party)) => Some(tie).filter(|_| group == Some(party)),
             (_, None) => Some(Tie { strength: common, is_shared: true, ..tie }),
@@ -266,7 +297,10 @@ impl Sheet<'_> {
     }
 
     fn signs(&self, marks: &[Mark]) -> Vec<(FieldId, bool)> {
-        let meanings = marks.iter().filter(|it| !it.is_tail).flat_map(|it| self.meanings(it));
+        let meanings = marks
+            .iter()
+            .filter(|it| !it.is_tail && self.page.words[it.words.start].bracket.is_none())
+            .flat_map(|it| self.meanings(it));
         meanings.filter_map(|it| Some((it.field, it.is_negative?))).collect()
     }
 
@@ -278,6 +312,15 @@ impl Sheet<'_> {
                 .signs
                 .extend(self.signs(self.only_mark(&title.words).map_or(&[], std::slice::from_ref)));
         }
+        // So may the title of a section, such as "Withdrawals".
+        let section = self.page.lines[..title.line]
+            .last()
+            .filter(|it| it.cells.len() == 1 && it.words.len() <= MAX_SECTION_WORDS);
+        caption.signs.extend(
+            section
+                .into_iter()
+                .flat_map(|it| self.signs(self.marks_in(&it.words).get(..1).unwrap_or_default())),
+        );
         // In a row of totals, each figure is what its column says.
         let is_papers =
             |it: &&&Meaning| self.slot(it).list.is_none() && self.slot(it).class == Class::Amount;
@@ -295,6 +338,12 @@ impl Sheet<'_> {
         // A word such as "VAT" means nothing in the middle of a full row.
         if self.page.lines[self.page.cells[cell].line].cells.len() > 4 {
             caption.ties.retain(|it| it.strength == Strength::Exact);
+        }
+        // In a dated row, "Debit" gives a sign and is no total.
+        if self.page.words[self.page.lines[self.page.cells[cell].line].words.start].role
+            == Role::Date
+        {
+            caption.ties.retain(|it| !self.labels.slots()[it.field].is_unsigned);
         }
         caption.has_words = true;
         caption.ties.extend(titles.iter().filter(|it| self.slot(it).list == Some(list)).map(

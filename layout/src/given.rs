@@ -10,7 +10,7 @@ use crate::marks::Mark;
 use crate::numbers::{Numbers, PrintedNumber, Standing};
 use crate::page::{Role, Span};
 use crate::sheet::Sheet;
-use crate::{Layout, grammar};
+use crate::{Layout, dating};
 
 /// Without cents or a currency, a longer run of digits is an account or a telephone.
 const MAX_BARE_AMOUNT_LEN: usize = 7;
@@ -108,61 +108,14 @@ impl Values {
     }
 
     fn read_dates(&mut self, sheet: &Sheet<'_>) {
-        let (page, slots) = (&sheet.page, sheet.labels.slots());
-        let mut codes: Vec<&Given> = self
-            .given
-            .iter()
-            .flatten()
-            .filter(|it| slots[it.tie.field].class == Class::Code)
-            .collect();
-        codes.sort_by_key(|it| it.span.end);
-        let mut previous = None::<usize>;
-        for at in 0..self.dates.all.len() {
-            let (span, is_doubtful) =
-                (self.dates.all[at].span.clone(), self.dates.all[at].is_doubtful);
-            let mut caption = sheet.caption(&span, Subject::Date);
-            let is_told = caption.ties.iter().any(|it| slots[it.field].class == Class::Date);
-            let between = |end: usize| &page.words[page.words_in(&(end..span.start))];
-            let is_near = |end: usize| {
-                end <= span.start
-                    && span.start - end < 20
-                    && !page.text[end..span.start].contains("  ")
-            };
-            let first_day = previous.filter(|&it| {
-                let end = self.dates.all[it].span.end;
-                is_near(end)
-                    && between(end).len() <= 2
-                    && !page.text[end..span.start].contains(['\n', ';', ','])
-            });
-            if let Some(first_day) = first_day.filter(|_| !is_told && !is_doubtful) {
-                // Both ends of a period have its label.
-                let ties = &mut self.dates.all[first_day].caption.ties;
-                ties.iter_mut().for_each(|it| it.is_shared |= slots[it.field].list.is_none());
-                caption
-                    .ties
-                    .extend(ties.iter().filter(|it| slots[it.field].list.is_none()).cloned());
-            } else if !is_told {
-                let before =
-                    codes[..codes.partition_point(|it| it.span.end <= span.start)].iter().rev();
-                let is_dated = |it: &&&Given| {
-                    let end = it.span.end;
-                    end + 24 > span.start
-                        && between(end).iter().all(|word| grammar::is_dating_word(&word.key))
-                        && (is_near(end) || !between(end).is_empty())
-                        && (!between(end).is_empty() || !page.text[end..span.start].contains('\n'))
-                };
-                for code in before.take_while(is_dated) {
-                    caption.ties.push(date_tie(
-                        code,
-                        slots[code.tie.field].date,
-                        !between(code.span.end).is_empty(),
-                        span.start,
-                    ));
-                }
-            }
-            self.dates.all[at].caption = caption;
-            previous = if is_doubtful { previous } else { Some(at) };
-        }
+        let slots = sheet.labels.slots();
+        let codes =
+            self.given.iter().flatten().filter(|it| slots[it.tie.field].class == Class::Code);
+        dating::caption_all(
+            sheet,
+            &mut self.dates.all,
+            codes.map(|it| (&it.span, &it.tie)).collect(),
+        );
         for (at, date) in self.dates.all.iter().enumerate().filter(|it| !it.1.is_doubtful) {
             let suits = |it: &&Tie| slots[it.field].class == Class::Date;
             for tie in date.caption.ties.iter().filter(suits).cloned() {
@@ -222,27 +175,20 @@ impl Values {
                     tie,
                 });
             }
-            self.numbers.all[at].caption = caption;
+            let number = &mut self.numbers.all[at];
+            (number.caption, number.currency) =
+                (caption, number.currency.or_else(|| sheet.currency_of_column(&number.span)));
         }
     }
 }
 
-/// A date that follows a number is that of the paper which has the number.
-fn date_tie(code: &Given, date: Option<FieldId>, has_word: bool, start: usize) -> Tie {
-    let strength = match code.tie.strength {
-        Strength::Loose => Strength::Loose,
-        _ if has_word => Strength::Exact,
-        _ => Strength::Common,
-    };
-    Tie {
-        field: date.unwrap_or(code.tie.field),
-        strength,
-        label: code.tie.label.start..start,
-        ..code.tie.clone()
-    }
-}
-
 impl Sheet<'_> {
+    fn currency_of_column(&self, span: &Span) -> Option<&'static str> {
+        let (title, _) = self.column_of(self.page.words[self.page.words_in(span).start].cell)?;
+        let code = self.page.words[title.words.clone()].iter().find(|it| it.is_currency_code())?;
+        currencies(&self.page.text[code.span.clone()])
+    }
+
     fn suits_number(&self, number: &PrintedNumber, class: Class) -> bool {
         let next = self.page.words_in(&number.whole).end;
         let is_counting = self.page.words.get(next).is_some_and(|it| {

@@ -33,7 +33,7 @@ pub enum Strength {
 }
 
 /// What a field's value looks like on a page.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Class {
     /// A sum of money, or a number of no stated kind.
     Amount,
@@ -52,6 +52,7 @@ pub enum Class {
     /// The name of a person or a body.
     Name,
     /// Any other text.
+    #[default]
     Words,
     /// An object, whose label heads a block.
     Group,
@@ -67,7 +68,7 @@ impl Class {
 }
 
 /// One field.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub struct Slot {
     /// Its dotted path, with `*` for the keys of a map and numbers for the places of a tuple.
     pub path: String,
@@ -75,7 +76,7 @@ pub struct Slot {
     pub class: Class,
     /// The innermost list that it stands in.
     pub list: Option<FieldId>,
-    /// The object that it stands in, if that is neither the whole nor a list's element.
+    /// The outermost object that it stands in, below the whole or its list's element.
     pub group: Option<FieldId>,
     /// Its object must have it.
     pub is_required: bool,
@@ -108,6 +109,8 @@ pub(crate) struct Meaning {
 pub struct Labels {
     slots: Vec<Slot>,
     by_path: HashMap<String, FieldId>,
+    /// Two objects that a rule puts in order of time, the earlier first.
+    pub(crate) periods: Option<[FieldId; 2]>,
     /// In the order of their keys.
     pub(crate) entries: Vec<(String, Vec<Meaning>)>,
 }
@@ -152,8 +155,10 @@ impl Labels {
 
     /// The objects of the paper itself. The first has issued it, and the second is its reader.
     pub fn parties(&self) -> impl Iterator<Item = FieldId> {
-        (0..self.slots.len())
-            .filter(|&it| self.slots[it].class == Class::Group && self.slots[it].list.is_none())
+        (0..self.slots.len()).filter(|&it| {
+            self.slots[it].class == Class::Group
+                && self.slots[it].list.or(self.slots[it].group).is_none()
+        })
     }
 
     /// The entry that has this key, and whether a longer one starts with it.
@@ -269,6 +274,7 @@ impl Builder {
         list: Option<FieldId>,
         group: Option<FieldId>,
     ) {
+        let group = self.column(&outer.element().info.under).or(group);
         let (shape, id) = (outer.element(), self.labels.slots.len());
         let (info, is_list) = (&shape.info, outer.items.is_some());
         let has_members = shape.types.object || !shape.tuple.is_empty();
@@ -300,7 +306,22 @@ impl Builder {
         });
         self.labels_of(id, shape, outer.title.as_deref(), name);
         let is_tuple = !shape.tuple.is_empty();
-        self.members(shape, path, list, if is_list || is_tuple { None } else { Some(id) });
+        self.members(
+            shape,
+            path,
+            list,
+            if is_list || is_tuple { None } else { group.or(Some(id)) },
+        );
+    }
+
+    /// The fields under one heading are a group of the page, though not of the data.
+    fn column(&mut self, headings: &[String]) -> Option<FieldId> {
+        let path = format!("under {}", headings.first()?);
+        Some(self.labels.field(&path).unwrap_or_else(|| {
+            let group = self.add_slot(Slot { path, class: Class::Group, ..Slot::default() });
+            headings.iter().for_each(|it| self.add(it, group, Some(Strength::Exact), None));
+            group
+        }))
     }
 
     fn labels_of(&mut self, field: FieldId, shape: &Shape, title: Option<&str>, name: &str) {
@@ -352,7 +373,7 @@ impl Builder {
 
     /// What a rule takes away is a size, and what it only allows for may be zero for "none".
     fn learn_from(&mut self, rule: &Rule) {
-        let Labels { slots, by_path, .. } = &mut self.labels;
+        let Labels { slots, by_path, periods, .. } = &mut self.labels;
         let scope = rule.for_each.as_deref().unwrap_or_default();
         let field = |path: &String| by_path.get(&join(scope, path)).copied();
         let taken: Vec<&String> = match &rule.check {
@@ -361,6 +382,11 @@ impl Builder {
                 subtract.iter().chain(may_subtract).filter(|it| !may_add.contains(it)).collect()
             }
             Check::Product { .. } => rule.check.adjustments(),
+            Check::DateOrder { earlier, later, .. } => {
+                let group = |path| slots[field(path)?].group;
+                let groups = group(earlier).zip(group(later)).filter(|it| it.0 != it.1);
+                return *periods = periods.or(groups.map(Into::into));
+            }
             _ => return,
         };
         taken.into_iter().filter_map(field).for_each(|it| slots[it].is_unsigned = true);

@@ -8,6 +8,7 @@ mod blocks;
 mod caption;
 mod codes;
 mod dates;
+mod dating;
 mod given;
 mod grammar;
 mod labels;

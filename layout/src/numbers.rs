@@ -99,8 +99,10 @@ impl Habits {
             let mark = whole.chars().next_back().filter(|_| !fraction.is_empty());
             dots += usize::from(mark == Some('.') && decimals == 2);
             commas += usize::from(mark == Some(',') && decimals == 2);
-            groups_by_mark |=
-                mark.is_some() && whole[..whole.len() - 1].contains(['.', ',', '\'', '’']);
+            groups_by_mark |= mark
+                .and_then(|it| whole.strip_suffix(it))
+                .unwrap_or_default()
+                .contains(['.', ',', '\'', '’']);
             groups_by_space |= has_zero_group(digits) || digits.contains(['\u{a0}', '\u{202f}']);
         }
         let decimal_mark =
@@ -159,6 +161,8 @@ impl Numbers {
             }
             if number.is_rate {
                 page.cast(&number.span, Role::Rate);
+            } else if number.currency.is_some() && number.whole.start < number.span.start {
+                page.cast(&(number.whole.start..number.span.start), Role::Currency);
             }
         }
         Self { all, by_size }
@@ -204,8 +208,14 @@ fn printed(page: &Page<'_>, number: &Number, sizes: Vec<Decimal>) -> PrintedNumb
     let line = &page.line_of(words.start).words;
     let beside = |at: usize| page.words.get(at).filter(|_| line.contains(&at));
     let named = |at: usize| {
-        let word = beside(at)
-            .filter(|it| it.role == Role::Currency && page.cells[it.cell].words.len() == 1)?;
+        // "Total CHF" names the currency of the sum after it.
+        let is_named = |it: &&Word| {
+            (it.role == Role::Currency && page.cells[it.cell].words.len() == 1)
+                || (it.is_currency_code()
+                    && at < words.start
+                    && !page.words[..at].last().is_some_and(Word::is_value))
+        };
+        let word = beside(at).filter(is_named)?;
         number::currencies(&page.text[word.span.clone()])
     };
     let mut currency = match number.unit {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use docschema_values::{fold, number};
+use docschema_values::{date, fold, number};
 
 use crate::grammar;
 
@@ -256,7 +256,7 @@ pub(crate) fn words_of(text: &str, span: Span, cell: usize) -> Vec<Word> {
             let gap = &text[words.last().map_or(span.start, |it| it.span.end)..at];
             let starts_clause = words.is_empty()
                 || gap.contains([';', '•', '●', '·'])
-                || [", ", " - ", " – ", " − ", " / "].iter().any(|it| gap.contains(it));
+                || [", ", " - ", " – ", " − "].iter().any(|it| gap.contains(it));
             let (key, role) = key_and_role(&rest[..len], role);
             words.push(Word { span: at..at + len, key, role, cell, bracket, starts_clause });
         }
@@ -272,7 +272,7 @@ fn key_and_role(word: &str, role: Role) -> (String, Role) {
             let role = match key.as_str() {
                 "#" => Role::NumberSign,
                 _ if word.len() <= 6 && number::currencies(word).is_some() => Role::Currency,
-                small if grammar::is_small_word(small) => Role::Small,
+                small if grammar::is_small_word(small) || date::is_weekday(small) => Role::Small,
                 _ => Role::Word,
             };
             (key, role)

@@ -6,7 +6,7 @@ fn is_invisible(character: char) -> bool {
     matches!(character, '\u{ad}' | '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
-/// Composes accents, parts ligatures, narrows wide digits, drops direction marks, and makes every space a plain one,
+/// Composes accents, parts ligatures, narrows wide letters, digits and marks, drops direction marks, and makes every space a plain one,
 /// except between digits, where one that cannot break says that it parts thousands.
 pub(crate) fn tidy(text: &str) -> String {
     if text.is_ascii() {
@@ -23,8 +23,8 @@ pub(crate) fn tidy(text: &str) -> String {
             '\u{a0}' | '\u{202f}' if is_in_number => out.push(character),
             '\u{85}' | '\u{2028}' | '\u{2029}' => out.push('\n'),
             '\u{2010}' | '\u{2011}' => out.push('-'),
-            '０'..='９'
-            | '．'
+            '！'..='～'
+            | '￥'
             | '\u{fb00}'..='\u{fb06}'
             | '\u{fb50}'..='\u{fdff}'
             | '\u{fe70}'..='\u{fefc}' => out.extend(character.nfkc()),

@@ -1,8 +1,10 @@
 //! Published files. `index.json` lists them, and a file that it does not list is not published.
 
 use std::collections::BTreeMap;
+use std::io::Read;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 use std::{fs, io};
 
 use docschema_compiler::diff::{Diff, diff, next_version};
@@ -17,10 +19,25 @@ use crate::RegistryError;
 type Row = (&'static str, [&'static str; 4], Range<usize>);
 
 const EMBEDDED: &[Row] = include!(concat!(env!("OUT_DIR"), "/releases.rs"));
-/// Each file is deflated on its own, so that one is unpacked without the others.
+/// Every piece that any file has, each ending in a zero byte, deflated.
+static PIECES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pieces.deflate"));
+/// Each file as the steps between the numbers of its pieces, deflated on its own.
 static PACKED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/releases.deflate"));
 
 const FORMAT_VERSION: u32 = 1;
+
+fn unpacked(packed: &[u8]) -> io::Result<String> {
+    static ALL: LazyLock<String> =
+        LazyLock::new(|| io::read_to_string(DeflateDecoder::new(PIECES)).unwrap_or_default());
+    static BY_NUMBER: LazyLock<Vec<&str>> = LazyLock::new(|| ALL.split('\0').collect());
+    let (mut steps, mut number) = (Vec::new(), 0_u32);
+    DeflateDecoder::new(packed).read_to_end(&mut steps)?;
+    let piece = |step: &[u8; 4]| {
+        number = number.wrapping_add(u32::from_le_bytes(*step));
+        BY_NUMBER.get(number as usize).copied().unwrap_or_default()
+    };
+    Ok(steps.as_chunks().0.iter().map(piece).collect())
+}
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -121,7 +138,7 @@ impl Releases {
             Self::Embedded => {
                 let row = EMBEDDED.iter().find(|row| row.0 == reference && row.1[1] == version);
                 let packed = row.map_or(&[][..], |row| &PACKED[row.2.clone()]);
-                (io::read_to_string(DeflateDecoder::new(packed)), format!("{reference}@{version}"))
+                (unpacked(packed), format!("{reference}@{version}"))
             }
             Self::Folder(folder, _) => {
                 let path = file_path(folder, reference, &release.version);

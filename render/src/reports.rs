@@ -27,7 +27,6 @@ pub enum ReportFormat {
 struct Written {
     tally: Tally,
     text: String,
-    json: Vec<u8>,
 }
 
 impl Written {
@@ -37,10 +36,9 @@ impl Written {
             ReportFormat::Quiet => {}
             ReportFormat::Text => write_report(&mut self.text, &checked.into_report()),
             ReportFormat::Json | ReportFormat::Jsonl => {
-                self.json.extend(if format == ReportFormat::Json { &b",\n"[..] } else { b"" });
-                // Writing to memory cannot fail.
-                _ = serde_json::to_writer(&mut self.json, &checked.into_report());
-                self.json.extend((format == ReportFormat::Jsonl).then_some(b'\n'));
+                self.text.push_str(if format == ReportFormat::Json { ",\n" } else { "" });
+                checked.write_report(&mut self.text);
+                self.text.push_str(if format == ReportFormat::Jsonl { "\n" } else { "" });
             }
         }
     }
@@ -61,18 +59,13 @@ pub fn write_reports(
     let (mut tally, mut outcome) = (Tally::default(), Ok(()));
     let gather = |written: &mut Written, checked: Checked<'_>| written.add(checked, format);
     batch::run(validator, inputs, gather, |mut written, bytes| {
-        if let (0, ReportFormat::Json, Some(comma)) =
-            (tally.total, format, written.json.first_mut())
-        {
-            *comma = b'[';
+        if tally.total == 0 && format == ReportFormat::Json && !written.text.is_empty() {
+            written.text.replace_range(..1, "[");
         }
         tally.merge(written.tally);
         progress(bytes);
         if format != ReportFormat::Quiet {
-            outcome = out
-                .write_all(written.text.as_bytes())
-                .and(out.write_all(&written.json))
-                .and(out.flush());
+            outcome = out.write_all(written.text.as_bytes()).and(out.flush());
         }
         if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });

@@ -31,6 +31,9 @@ pub struct FieldInfo {
     /// Column headings and words under which a figure with no sign is positive.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub positive_labels: Vec<String>,
+    /// The headings of the column or block in which its labels are its own, such as `Year to date`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub under: Vec<String>,
     /// The field beside this date whose number it may follow, as in "No. 17 of 4 May 2025".
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub date_of: Option<String>,

@@ -5,7 +5,7 @@ use serde_json::Value;
 const DATA: &str = r#"{"numero":"7/A","data":"04.03.2025","emittente":{"ragioneSociale":"Alfa","partitaIva":"14918010902"},"destinatario":{"ragioneSociale":"Beta"},"imponibile":1000.00,"totale":1000.00}"#;
 
 /// Each key with values that fit it, and values that do not.
-const MEMBERS: [(&str, &[&str]); 18] = [
+const MEMBERS: [(&str, &[&str]); 19] = [
     (
         "readingFindings",
         &[
@@ -42,6 +42,7 @@ const MEMBERS: [(&str, &[&str]); 18] = [
             r#"{"code":"truncated","message":"cut","at":4}"#,
         ],
     ),
+    ("pageReading", &[DATA, r#"{"totale":1}"#, "[7]"]),
     ("secondReading", &[DATA, r#"{"totale":"1.100,00"}"#, r#""prose""#]),
     ("text", &[r#""Fattura 7/A del 4 marzo 2025\fTotale 1.000,00""#, r#""""#, "[]"]),
     ("boxes", &["[[8,11,1.5,2.0,3.25,4.0]]", "[[1]]", r#""none""#]),

@@ -241,3 +241,24 @@ fn other_scripts_and_groupings_are_matched_as_they_are_written() {
     .draws(json!({"/name": "黎明"}), "/name not-in-source")
     .draws(json!({"/total": 34_567}), "/total not-in-source");
 }
+
+#[test]
+fn a_letters_place_and_day_is_its_date() {
+    let page = "Fenwick Glazing Ltd\nOrchard Row Dental\nLeeds, 6 May 2025\nInvoice FG 2291 0044\nYour order of 2 April 2025\nTotal 480.00";
+    Trial::of(INVOICE, page, invoice(json!({"invoiceNumber": "FG 2291 0044"})))
+        .draws(json!({"/issueDate": "2025-04-02"}), "/issueDate other-label")
+        .draws(json!({"/invoiceNumber": "FG 2291"}), "/invoiceNumber part-of-value");
+}
+
+#[test]
+fn a_label_may_be_printed_in_several_languages() {
+    let page = "naam / surname / nom\nTerpstra\nvoornamen / given names / prénoms\nJoke";
+    let name = |label: &str| json!({"type": "string", "title": label});
+    Trial::bare(
+        json!({"last_name": name("Surname"), "first_name": name("Given names")}),
+        "",
+        page,
+        json!({"last_name": "Terpstra", "first_name": "Joke"}),
+    )
+    .draws(json!({"/last_name": "Joke", "/first_name": "Terpstra"}), "/last_name other-label");
+}

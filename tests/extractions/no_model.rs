@@ -1,7 +1,10 @@
 //! Extracting by the page's layout alone.
 
 use docschema::extract::{Extractor, File, Options};
+use docschema::{SourceText, Validator};
 use serde_json::{Value, json};
+
+const ROUNDS: usize = 1500;
 
 fn extract(reference: &str, page: &str) -> Value {
     let extractor =
@@ -69,4 +72,44 @@ fn rows_take_their_year_from_the_period_and_are_kept_only_if_they_add_up() {
         extract("gb/doc-bank-statement", &page.replace("85.00", "80.00"))["movements"],
         Value::Null
     );
+}
+
+#[test]
+fn no_page_makes_reading_or_citing_panic_and_each_citation_is_of_the_page() {
+    let pieces = "Invoice|No.|Nr|#|Date|Total|VAT|Bill to|Paid out|Amount|Details|Balance|Year to date|Gross pay|of|de|Leeds,|May|\
+                  2024|2025|6|000|17€10|1.250|1 200,00|06/05/2025|3.4.|RE-7|GB980780684|EUR|US$|£|mio|DR|%|(|)|[|:|,|.|/|-|−|_|'|<|\
+                  é|ß|年|№|😀|\u{301}|\u{a0}|\t| | | |  |   |\n|\n|\n\n|\u{c}";
+    let pieces: Vec<&str> = pieces.split('|').collect();
+    let references = [
+        "gb/doc-invoice",
+        "de/doc-bank-statement",
+        "gb/doc-payslip",
+        "intl/doc-financial-statement",
+    ];
+    for (seed, reference) in (0..).zip(references) {
+        let definition = docschema::lookup(reference).unwrap();
+        let (extractor, validator) = (
+            Extractor::new(&definition, Options::default()).unwrap(),
+            Validator::new(&definition).unwrap(),
+        );
+        let (random, mut cited) = (&mut fastrand::Rng::with_seed(seed), 0);
+        let reply = docschema::example(&definition).to_string();
+        for _ in 0..ROUNDS {
+            let piece = |_| {
+                [pieces[random.usize(..pieces.len())], ["", " ", " ", "  "][random.usize(..4)]]
+                    .concat()
+            };
+            let page: String = (0..80).map(piece).collect();
+            let own = extractor.extract(&File::from_bytes("page.txt", page.as_bytes())).remove(0);
+            let text = own.record.text.unwrap_or_default();
+            for citation in own.report.citations {
+                let printed: String =
+                    text.chars().take(citation.end).skip(citation.start).collect();
+                assert_eq!(printed.trim(), citation.text, "{page}");
+                cited += 1;
+            }
+            assert!(validator.validate_with_source(&reply, &SourceText::new(page)).data.is_some());
+        }
+        assert!(cited > 0, "{reference}");
+    }
 }

@@ -146,3 +146,26 @@ fn the_tolerance_follows_the_currency() {
         .passes(json!({"/currency": "CHF", "/total": 480.04}));
     }
 }
+
+#[test]
+fn the_column_of_another_period_is_not_this_ones() {
+    let page = "Tarn Mills plc\n            2024     2025\nRevenue    4,870    5,120\nNet loss      90       12";
+    let data = json!({"entityName": "Tarn Mills plc", "scale": "units", "currentPeriod": {"incomeStatement": {"revenue": 5120, "netProfit": -12}}});
+    Trial::of("intl/doc-financial-statement", page, data)
+        .draws(
+            json!({"/currentPeriod/incomeStatement/revenue": 4870}),
+            "/currentPeriod/incomeStatement/revenue other-label",
+        )
+        .draws(
+            json!({"/currentPeriod/incomeStatement/netProfit": 12}),
+            "/currentPeriod/incomeStatement/netProfit other-sign",
+        );
+    let page = "Tarn Mills plc\nIda Thorne, May 2025\n            This month   Year to date\nGross pay     2,100.00       4,200.00\nNet pay       1,700.00       3,400.00";
+    let data = json!({
+        "employer": {"name": "Tarn Mills plc"}, "employee": {"name": "Ida Thorne"}, "payPeriod": "May 2025",
+        "grossPay": 2100, "netPay": 1700, "grossPayYearToDate": 4200,
+    });
+    Trial::of("gb/doc-payslip", page, data)
+        .draws(json!({"/grossPay": 4200, "/netPay": 3400}), "/netPay other-label")
+        .draws(json!({"/grossPayYearToDate": 2100}), "/grossPayYearToDate other-label");
+}

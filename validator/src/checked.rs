@@ -101,6 +101,28 @@ impl<'a> Checked<'a> {
 
     /// The verdict as an owned report.
     pub fn into_report(self) -> Report {
+        Report { data: self.data().map(Json::from), ..self.into_report_without_data() }
+    }
+
+    /// Appends the report as JSON. Its data goes straight from the tree into the place of a null,
+    /// since serde would parse it once more.
+    pub fn write_report(self, out: &mut String) {
+        const KEY: &str = ",\"data\":";
+        let data = self.data();
+        // Its keys are strings and its values are JSON, so writing cannot fail.
+        let rest = serde_json::to_string(&self.into_report_without_data()).unwrap_or_default();
+        // Inside a string the key's quotation marks would be escaped.
+        match data.zip(memchr::memmem::find(rest.as_bytes(), KEY.as_bytes())) {
+            Some((data, at)) => {
+                out.push_str(&rest[..at + KEY.len()]);
+                data.write(out);
+                out.push_str(&rest[at + KEY.len() + "null".len()..]);
+            }
+            None => out.push_str(&rest),
+        }
+    }
+
+    fn into_report_without_data(self) -> Report {
         Report {
             id: self.id().into(),
             doc_type_id: self.doc_type_id().map(Into::into),
@@ -109,7 +131,7 @@ impl<'a> Checked<'a> {
             version: self.plan.and_then(|plan| plan.version.clone()),
             digest: self.plan.and_then(|plan| plan.digest.clone()),
             outcome: self.outcome(),
-            data: self.data().map(Json::from),
+            data: None,
             review: self
                 .findings()
                 .iter()

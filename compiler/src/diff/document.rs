@@ -126,6 +126,7 @@ fn meanings(path: &str, old: &FieldInfo, new: &FieldInfo, changes: &mut Changes)
     changes.prose(path, "looseLabels", &old.loose_labels, &new.loose_labels);
     changes.prose(path, "negativeLabels", &old.negative_labels, &new.negative_labels);
     changes.prose(path, "positiveLabels", &old.positive_labels, &new.positive_labels);
+    changes.prose(path, "under", &old.under, &new.under);
     changes.prose(path, "dateOf", &old.date_of, &new.date_of);
     changes.prose(path, "hints", &old.hints, &new.hints);
 }

@@ -141,7 +141,7 @@ fn movement(facts: &Facts) -> Field {
         .required(
             "bookingDate",
             date("The day it was booked; where the row has no year, take it from the period")
-                .labels(printed.booking_date()),
+                .labels(printed.booking_date()).labels(printed.date()),
         )
         .optional(
             "valueDate",

@@ -119,7 +119,8 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
         )
         .optional(
             "deliveryName",
-            organisation("Who received the goods, where that is printed apart from the customer"),
+            organisation("Who received the goods, where that is printed apart from the customer")
+                .labels(printed.delivery_address()),
         )
         .optional(
             "deliveryAddress",

@@ -5,6 +5,11 @@ use crate::facts::{Encoded, Facts};
 
 pub fn payslip(facts: &Facts) -> Document {
     let (printed, step) = (facts.languages, facts.rounding_step);
+    let so_far = |what: &str, labels: Vec<&str>| {
+        amount(format!("{what} since the start of the tax year"))
+            .labels(labels)
+            .under(printed.year_to_date())
+    };
     Paper::Payslip
         .start("Payslip", facts, &printed.payslip())
         .about(
@@ -71,8 +76,9 @@ pub fn payslip(facts: &Facts) -> Document {
             amount("What is transferred, where it is printed apart from net pay")
                 .labels(printed.paid_out()),
         )
-        .optional("grossPayYearToDate", amount("Gross pay since the start of the tax year"))
-        .optional("incomeTaxYearToDate", amount("Income tax since the start of the tax year"))
+        .optional("grossPayYearToDate", so_far("Gross pay", printed.gross_pay()))
+        .optional("incomeTaxYearToDate", so_far("Income tax", printed.income_tax()))
+        .optional("netPayYearToDate", so_far("Net pay", printed.net_pay()))
         .optional("currency", currency("Three-letter code of the currency that the pay is in"))
         .optional(
             "iban",

@@ -36,6 +36,8 @@ pub fn financial_statement() -> Document {
         .rule(date_order("currentPeriod.endDate", "approvalDate"))
 }
 
+const LOSSES: [&str; 2] = ["Net loss", "Loss for the year"];
+
 fn period() -> Field {
     object("")
         .optional("startDate", date("First day of the period, only if it is printed"))
@@ -132,7 +134,11 @@ fn income_statement() -> Field {
     object("The period's result, with costs as positive sums and losses as negative ones")
         .optional(
             "revenue",
-            amount("Net sales of goods and services, the top line").labels(["Revenue", "Turnover"]),
+            amount("Net sales of goods and services, the top line").labels([
+                "Revenue",
+                "Turnover",
+                "Net sales",
+            ]),
         )
         .optional("costOfSales", amount("Direct cost of what was sold").label("Cost of sales"))
         .optional("grossProfit", amount("What sales leave after that cost").label("Gross profit"))
@@ -157,7 +163,15 @@ fn income_statement() -> Field {
         .optional(
             "netProfit",
             amount("Result after tax, with the share of non-controlling interests")
-                .labels(["Profit for the year", "Net income"]),
+                .labels([
+                    "Profit for the year",
+                    "Net income",
+                    "Net profit",
+                    "Profit/(loss) for the year",
+                    "(Loss)/profit for the year",
+                ])
+                .labels(LOSSES)
+                .negative_labels(LOSSES),
         )
         .rule(adds_up(
             sum_of("revenue").minus("costOfSales").equals("grossProfit"),

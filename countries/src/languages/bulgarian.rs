@@ -97,6 +97,7 @@ pub const BULGARIAN: Labels = Labels {
     total_deductions: &["Общо удръжки"],
     net_pay: &["Нетно възнаграждение"],
     paid_out: &["Сума за получаване"],
+    year_to_date: &["От началото на годината"],
     // Vehicle registration
     plate: &["Регистрационен номер"],
     first_registration: &["Дата на първа регистрация"],

@@ -97,6 +97,7 @@ pub const CROATIAN: Labels = Labels {
     total_deductions: &["Ukupno obustave"],
     net_pay: &["Neto plaća"],
     paid_out: &["Iznos za isplatu"],
+    year_to_date: &["Kumulativno"],
     // Vehicle registration
     plate: &["Registarska oznaka"],
     first_registration: &["Datum prve registracije"],

@@ -97,6 +97,7 @@ pub const CZECH: Labels = Labels {
     total_deductions: &["Srážky celkem"],
     net_pay: &["Čistá mzda"],
     paid_out: &["K výplatě", "Dobírka"],
+    year_to_date: &["Od počátku roku"],
     // Vehicle registration
     plate: &["Registrační značka"],
     first_registration: &["Datum první registrace"],

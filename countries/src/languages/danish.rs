@@ -97,6 +97,7 @@ pub const DANISH: Labels = Labels {
     total_deductions: &["Fradrag i alt"],
     net_pay: &["Nettoløn"],
     paid_out: &["Til udbetaling"],
+    year_to_date: &["År til dato"],
     // Vehicle registration
     plate: &["Registreringsnummer"],
     first_registration: &["Første registrering"],

@@ -104,6 +104,7 @@ pub const DUTCH: Labels = Labels {
     total_deductions: &["Totaal inhoudingen"],
     net_pay: &["Nettoloon"],
     paid_out: &["Uit te betalen"],
+    year_to_date: &["Cumulatief"],
     // Vehicle registration
     plate: &["Kenteken"],
     first_registration: &["Datum eerste toelating"],

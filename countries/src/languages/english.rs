@@ -139,6 +139,7 @@ pub const ENGLISH: Labels = Labels {
         "Sales tax",
         "GST",
         "Total GST",
+        "Of which VAT",
     ],
     subtotal: &["Subtotal", "Net", "Line total"],
     charges: &["Shipping", "Delivery charge", "Freight", "Shipping and handling"],
@@ -175,6 +176,7 @@ pub const ENGLISH: Labels = Labels {
         "Total including GST",
         "Total inclusive of GST",
         "Total inclusive of VAT",
+        "Total new charges",
     ],
     prepaid: &["Amount paid", "Less deposit", "Paid", "Deposit", "Prepaid", "Payment received"],
     rounding: &["Rounding", "Rounding adjustment", "Rounding adj."],
@@ -257,6 +259,7 @@ pub const ENGLISH: Labels = Labels {
     total_deductions: &["Total deductions"],
     net_pay: &["Net pay"],
     paid_out: &["Amount paid"],
+    year_to_date: &["Year to date", "YTD"],
     // Vehicle registration
     plate: &["Registration number"],
     first_registration: &["Date of first registration"],

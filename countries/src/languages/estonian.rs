@@ -97,6 +97,7 @@ pub const ESTONIAN: Labels = Labels {
     total_deductions: &["Kinnipidamised kokku"],
     net_pay: &["Netopalk", "Netotasu"],
     paid_out: &["Väljamaksmisele kuulub"],
+    year_to_date: &["Aasta algusest"],
     // Vehicle registration
     plate: &["Registreerimismärk"],
     first_registration: &["Esmane registreerimine"],

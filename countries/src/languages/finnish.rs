@@ -97,6 +97,7 @@ pub const FINNISH: Labels = Labels {
     total_deductions: &["Vähennykset yhteensä"],
     net_pay: &["Nettopalkka"],
     paid_out: &["Maksetaan"],
+    year_to_date: &["Vuoden alusta"],
     // Vehicle registration
     plate: &["Rekisteritunnus"],
     first_registration: &["Käyttöönottopäivä"],

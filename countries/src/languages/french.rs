@@ -83,7 +83,7 @@ pub const FRENCH: Labels = Labels {
     // Invoice: sums and payment
     vat_rate: &["Taux de TVA"],
     taxable_amount: &["Base HT", "Base"],
-    vat: &["TVA", "Total TVA", "Montant TVA", "Total taxes"],
+    vat: &["TVA", "Total TVA", "Montant TVA", "Total taxes", "Dont TVA"],
     subtotal: &["Sous-total", "Montant HT"],
     charges: &["Frais de port", "Frais de livraison"],
     net_total: &["Total HT", "Montant total HT", "Total hors taxes", "Net HT", "Total HTVA"],
@@ -141,6 +141,7 @@ pub const FRENCH: Labels = Labels {
     total_deductions: &["Total des retenues"],
     net_pay: &["Net à payer", "Salaire net"],
     paid_out: &["Net payé"],
+    year_to_date: &["Cumul annuel", "Cumuls"],
     // Vehicle registration
     plate: &["N° d'immatriculation"],
     first_registration: &["Date de première immatriculation"],

@@ -133,6 +133,8 @@ pub const GERMAN: Labels = Labels {
         "zzgl. MwSt.",
         "zzgl. USt.",
         "zuzügl. USt.",
+        "Davon MwSt.",
+        "Enthaltene MwSt.",
     ],
     subtotal: &["Zwischensumme", "Positionssumme", "Warenwert", "Netto"],
     charges: &["Versandkosten", "Fracht", "Gesamtbetrag der Zuschläge", "Summe Zuschläge"],
@@ -223,6 +225,7 @@ pub const GERMAN: Labels = Labels {
     total_deductions: &["Summe Abzüge"],
     net_pay: &["Nettoverdienst", "Nettolohn"],
     paid_out: &["Auszahlungsbetrag"],
+    year_to_date: &["Jahreswerte", "Jahressumme", "Kumuliert"],
     // Vehicle registration
     plate: &["Amtliches Kennzeichen", "Kennzeichen"],
     first_registration: &["Datum der Erstzulassung"],

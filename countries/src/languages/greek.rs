@@ -97,6 +97,7 @@ pub const GREEK: Labels = Labels {
     total_deductions: &["Σύνολο κρατήσεων"],
     net_pay: &["Καθαρές αποδοχές"],
     paid_out: &["Πληρωτέο"],
+    year_to_date: &["Προοδευτικά"],
     // Vehicle registration
     plate: &["Αριθμός κυκλοφορίας"],
     first_registration: &["Ημερομηνία πρώτης άδειας"],

@@ -97,6 +97,7 @@ pub const HUNGARIAN: Labels = Labels {
     total_deductions: &["Levonások összesen"],
     net_pay: &["Nettó bér"],
     paid_out: &["Kifizetendő", "Átutalandó"],
+    year_to_date: &["Göngyölt"],
     // Vehicle registration
     plate: &["Rendszám"],
     first_registration: &["Első nyilvántartásba vétel"],

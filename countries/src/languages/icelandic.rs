@@ -97,6 +97,7 @@ pub const ICELANDIC: Labels = Labels {
     total_deductions: &["Frádráttur samtals"],
     net_pay: &["Útborguð laun"],
     paid_out: &["Útborgað"],
+    year_to_date: &["Frá áramótum"],
     // Vehicle registration
     plate: &["Skráningarnúmer"],
     first_registration: &["Fyrsta skráning"],

@@ -97,6 +97,7 @@ pub const ITALIAN: Labels = Labels {
     total_deductions: &["Totale deduzioni"],
     net_pay: &["Salario netto"],
     paid_out: &["Importo versato"],
+    year_to_date: &["Progressivi"],
     // Vehicle registration
     plate: &["Targa"],
     first_registration: &["Prima immatricolazione"],

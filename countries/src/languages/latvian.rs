@@ -97,6 +97,7 @@ pub const LATVIAN: Labels = Labels {
     total_deductions: &["Ieturēts kopā"],
     net_pay: &["Neto alga"],
     paid_out: &["Izmaksai"],
+    year_to_date: &["No gada sākuma"],
     // Vehicle registration
     plate: &["Reģistrācijas numurs"],
     first_registration: &["Pirmās reģistrācijas datums"],

@@ -97,6 +97,7 @@ pub const LITHUANIAN: Labels = Labels {
     total_deductions: &["Išskaičiuota"],
     net_pay: &["Į rankas"],
     paid_out: &["Išmokėti"],
+    year_to_date: &["Nuo metų pradžių"],
     // Vehicle registration
     plate: &["Valstybinis numeris"],
     first_registration: &["Pirmosios registracijos data"],

@@ -122,7 +122,7 @@ keys! {
     booking_date, value_date, money_in, money_out, balance, overdrawn,
     // Payslip
     employer, employee, employee_number, pay_period, pay_date, gross_pay, income_tax,
-    social_contributions, total_deductions, net_pay, paid_out,
+    social_contributions, total_deductions, net_pay, paid_out, year_to_date,
     // Vehicle registration
     plate, first_registration, vin, make, model, keeper, fuel, engine_capacity, power, maximum_mass,
     seats, colour,

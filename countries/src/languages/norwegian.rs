@@ -97,6 +97,7 @@ pub const NORWEGIAN: Labels = Labels {
     total_deductions: &["Sum trekk"],
     net_pay: &["Nettolønn"],
     paid_out: &["Til utbetaling"],
+    year_to_date: &["Hittil i år"],
     // Vehicle registration
     plate: &["Kjennemerke"],
     first_registration: &["Registrert første gang"],

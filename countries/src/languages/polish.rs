@@ -97,6 +97,7 @@ pub const POLISH: Labels = Labels {
     total_deductions: &["Razem potrącenia"],
     net_pay: &["Wynagrodzenie netto"],
     paid_out: &["Do wypłaty"],
+    year_to_date: &["Narastająco"],
     // Vehicle registration
     plate: &["Numer rejestracyjny"],
     first_registration: &["Data pierwszej rejestracji"],

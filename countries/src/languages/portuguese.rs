@@ -97,6 +97,7 @@ pub const PORTUGUESE: Labels = Labels {
     total_deductions: &["Total de descontos"],
     net_pay: &["Líquido a receber", "Total líquido"],
     paid_out: &["Total a pagar"],
+    year_to_date: &["Acumulado"],
     // Vehicle registration
     plate: &["Matrícula"],
     first_registration: &["Data da primeira matrícula"],

@@ -97,6 +97,7 @@ pub const ROMANIAN: Labels = Labels {
     total_deductions: &["Total rețineri"],
     net_pay: &["Salariu net"],
     paid_out: &["Rest de plată"],
+    year_to_date: &["Cumulat"],
     // Vehicle registration
     plate: &["Numărul de înmatriculare"],
     first_registration: &["Data primei înmatriculări"],

@@ -97,6 +97,7 @@ pub const SLOVAK: Labels = Labels {
     total_deductions: &["Zrážky spolu"],
     net_pay: &["Čistá mzda"],
     paid_out: &["K výplate"],
+    year_to_date: &["Od začiatku roka"],
     // Vehicle registration
     plate: &["Evidenčné číslo"],
     first_registration: &["Dátum prvej evidencie"],

@@ -97,6 +97,7 @@ pub const SLOVENE: Labels = Labels {
     total_deductions: &["Skupaj odtegljaji"],
     net_pay: &["Neto plača"],
     paid_out: &["Za izplačilo"],
+    year_to_date: &["Kumulativa"],
     // Vehicle registration
     plate: &["Registrska označba"],
     first_registration: &["Datum prve registracije"],

@@ -43,12 +43,12 @@ pub const SPANISH: Labels = Labels {
     supply_date: &["Fecha de operación"],
     order_number: &["N.º de pedido", "Su pedido"],
     order_date: &["Fecha de pedido"],
-    preceding_invoice: &["Factura rectificada"],
+    preceding_invoice: &["Factura rectificada", "Rectifica la factura"],
     contract_number: &["N.º de contrato"],
     delivery_note_number: &["N.º de albarán"],
     supplier: &["Emisor", "Proveedor"],
-    customer: &["Cliente", "Destinatario"],
-    delivery_address: &["Dirección de entrega", "Dirección de envío"],
+    customer: &["Cliente", "Destinatario", "Facturar a"],
+    delivery_address: &["Dirección de entrega", "Dirección de envío", "Enviar a"],
     party_name: &["Nombre", "Razón social"],
     vat_number: &["NIF-IVA", "N.º IVA"],
     // Invoice: lines
@@ -103,6 +103,7 @@ pub const SPANISH: Labels = Labels {
     total_deductions: &["Total a deducir"],
     net_pay: &["Líquido total a percibir", "Líquido a percibir"],
     paid_out: &["Importe a ingresar"],
+    year_to_date: &["Acumulado"],
     // Vehicle registration
     plate: &["Matrícula"],
     first_registration: &["Fecha de primera matriculación"],

@@ -55,7 +55,7 @@ pub const SWEDISH: Labels = Labels {
     vat_rate: &["Momssats", "Moms %"],
     taxable_amount: &["Momsunderlag"],
     vat: &["Moms"],
-    subtotal: &["Delsumma"],
+    subtotal: &["Delsumma", "Netto"],
     charges: &["Frakt"],
     net_total: &["Summa exkl. moms", "Netto"],
     total: &["Totalt", "Summa inkl. moms"],
@@ -97,6 +97,7 @@ pub const SWEDISH: Labels = Labels {
     total_deductions: &["Summa avdrag"],
     net_pay: &["Nettolön"],
     paid_out: &["Att utbetala"],
+    year_to_date: &["Ackumulerat"],
     // Vehicle registration
     plate: &["Registreringsnummer"],
     first_registration: &["Första registrering"],

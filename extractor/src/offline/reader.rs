@@ -11,6 +11,9 @@ use docschema_values::{date, fold};
 use rust_decimal::Decimal;
 use serde_json::Value;
 
+const TITLES: [&str; 12] =
+    ["Mr", "Mrs", "Ms", "Miss", "M", "Mme", "Herr", "Herrn", "Frau", "Sig", "Sr", "Sra"];
+
 /// The number that [`Reader::number`] gave.
 pub(super) fn decimal(value: &Value) -> Option<Decimal> {
     value.as_str().map_or_else(|| value.to_string().parse(), str::parse).ok()
@@ -100,6 +103,11 @@ impl<'a> Reader<'a> {
             _ if !shape.types.string => None,
             (Class::Currency, _) => currencies(text).filter(|codes| codes.len() == 3),
             (Class::Name, _) => {
+                let is_title = |word: &str| TITLES.contains(&word.trim_end_matches('.'));
+                let text = text
+                    .split_once(' ')
+                    .filter(|it| is_title(it.0) && shape.info.kind == Some(Kind::FullName))
+                    .map_or(text, |it| it.1);
                 let [above, below] = self.layout.may_go_on(span);
                 let has_number = text.matches(|it: char| it.is_ascii_digit()).count() > 4;
                 let is_whole = slot.list.is_some()

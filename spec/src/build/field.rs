@@ -165,6 +165,12 @@ impl Field {
         self
     }
 
+    /// Adds the headings under which its labels are its own, where another field has them too.
+    pub fn under<'a>(mut self, headings: impl IntoIterator<Item = &'a str>) -> Self {
+        self.info.under.extend(headings.into_iter().map(Into::into));
+        self
+    }
+
     /// Names the field beside a date whose number it may follow with no label of its own.
     pub fn date_of(mut self, sibling: &str) -> Self {
         self.info.date_of = Some(sibling.into());

@@ -73,6 +73,11 @@ impl Hearing<'_> {
             (Role::Identifier(_), ..) | (_, Some(Kind::Amount | Kind::UnitPrice), _) => {
                 Some(Severity::Error)
             }
+            // A count may go without saying, but not be a thousand times what is printed.
+            (_, Some(Kind::Number), Type::Number) => {
+                let misread = number_of(leaf)?.checked_div(1000.into())?;
+                self.layout.numbers_of(misread).next().map(|_| Severity::Warning)
+            }
             (_, None, Type::Number) => Some(error_if(field.types.number)),
             (_, None | Some(Kind::Code | Kind::PlotNumber | Kind::Identifier), Type::String) => {
                 (is_code || day_of(leaf, claim.slot, self.locale).is_some())

@@ -66,9 +66,10 @@ pub(super) fn choose<'a>(layout: &Layout<'_>, claims: &mut [Claim<'a>]) -> Table
         });
         let after = tables[table].1.iter().rev().find_map(|it| it.line).unwrap_or(0);
         let (key, line, company) = chooser.anchor(&claims[at..at + len], list, after);
-        claims[at..at + len]
-            .iter_mut()
-            .for_each(|claim| chooser.place(claim, Some(line.unwrap_or(after))));
+        claims[at..at + len].iter_mut().for_each(|claim| {
+            claim.row = line;
+            chooser.place(claim, Some(line.unwrap_or(after)));
+        });
         tables[table].1.push(Row { pointer, claims: at..at + len, key: at + key, line, company });
         at += len;
     }

@@ -61,7 +61,7 @@ impl Hearing<'_> {
     pub(super) fn rival_of(&self, claim: &Claim<'_>) -> Option<&Given> {
         let (layout, mut all) = (self.layout, self.layout.given(claim.field));
         if claim.slot.list.is_some() {
-            let line = layout.line_of(claim.chosen.as_ref()?.span.start);
+            let line = claim.row?;
             all = &all[all.partition_point(|it| layout.line_of(it.span.start) < line)..];
             all = &all[..all.partition_point(|it| layout.line_of(it.span.start) == line)];
         }
@@ -89,6 +89,11 @@ impl Hearing<'_> {
         rivals.into_iter().rev().take(16).find(|it| !is_anothers(it))
     }
 
+    /// What the page gives for a field that the paper has once; nothing for one of a list.
+    fn given_once(&self, claim: &Claim<'_>) -> &[Given] {
+        if claim.slot.list.is_some() { &[] } else { self.layout.given(claim.field) }
+    }
+
     /// What the page gives instead, as the end of a sentence.
     pub(super) fn instead(&self, rival: &Given) -> String {
         let (value, label) = (
@@ -104,13 +109,13 @@ impl Hearing<'_> {
             return None;
         }
         let caption = claim.chosen.as_ref()?.caption(layout);
-        let own = layout
-            .given(claim.field)
-            .iter()
-            .filter(|it| claim.slot.list.is_none() && claim.stands_at(&it.span));
+        let own = self.given_once(claim).iter().filter(|it| claim.stands_at(&it.span));
         let support = own
             .map(|it| Support::Own(it.tie.strength))
             .fold(support(claim.field, &caption), Support::max);
+        if let Some(objection) = self.against_row(claim).or_else(|| self.against_cut(claim)) {
+            return Some(objection);
+        }
         if support == Support::Own(Strength::Exact) {
             return None;
         }
@@ -162,6 +167,30 @@ impl Hearing<'_> {
         Some(Objection { severity: error_if(is_sure), code: finding::OTHER_LABEL, predicate })
     }
 
+    /// A value that the page has only in other rows, while its own row has one in that column.
+    fn against_row(&self, claim: &Claim<'_>) -> Option<Objection> {
+        let line = self.layout.line_of(claim.chosen.as_ref()?.span.start);
+        let is_elsewhere = claim.row? != line
+            && !claim.is_vouched
+            && matches!(claim.slot.class, Class::Date | Class::Amount);
+        let is_in_column = claim.chosen.as_ref()?.caption(self.layout).tie(claim.field).is_some();
+        let rival = self
+            .rival_of(claim)
+            .filter(|it| is_elsewhere && is_in_column && it.tie.strength > Strength::Loose)?;
+        let predicate =
+            format!("is printed in another row, and in its own {}", self.instead(rival));
+        Some(Objection { severity: error_if(false), code: finding::OTHER_LABEL, predicate })
+    }
+
+    /// A number that stops at a space, where the page's goes on with another group of digits.
+    fn against_cut(&self, claim: &Claim<'_>) -> Option<Objection> {
+        let (ours, given) = (&claim.chosen.as_ref()?.span, self.given_once(claim));
+        let is_longer = |it: &&Given| it.span.start == ours.start && it.span.end > ours.end + 3;
+        let whole = given.iter().find(is_longer).filter(|_| claim.slot.class == Class::Code)?;
+        let predicate = format!("is only a part of {}", self.quote(&whole.span, "a longer value"));
+        Some(Objection { severity: error_if(false), code: finding::PART_OF_VALUE, predicate })
+    }
+
     fn size_of(&self, given: &Given) -> Option<Decimal> {
         let Printed::Number(at) = given.printed else { return None };
         self.layout.numbers()[at].sizes.first().copied()
@@ -200,7 +229,7 @@ impl Hearing<'_> {
 
     /// Whether it is the sum of several that have its label, as the tax at two rates is.
     pub(super) fn is_sum_of_given(&self, claim: &Claim<'_>) -> bool {
-        let given = self.layout.given(claim.field);
+        let given = self.given_once(claim);
         let line = |it: &Given| self.layout.line_of(it.span.start);
         let is_sum = |least: Strength| {
             let labelled: Vec<&Given> =
@@ -214,37 +243,7 @@ impl Hearing<'_> {
                     == number_of(claim.leaf).map(|it| it.abs())
         };
         claim.slot.class == Class::Amount
-            && claim.slot.list.is_none()
             && !claim.slot.is_required
             && [Strength::Common, Strength::Loose].into_iter().any(is_sum)
-    }
-
-    /// Whether a name stands only as another party's.
-    pub(super) fn against_party(&self, claim: &Claim<'_>) -> Option<Objection> {
-        let (layout, slots, group) = (self.layout, self.layout.labels().slots(), claim.slot.group?);
-        let is_anothers = |tie: &&Tie| {
-            let slot = &slots[tie.field];
-            tie.is_plain
-                && !tie.is_shared
-                && slot.class == Class::Name
-                && slot.group.is_some_and(|it| it != group)
-        };
-        let other_label = |place: &super::places::Place<'_>| {
-            let caption = place.caption(layout);
-            caption
-                .ties
-                .iter()
-                .find(is_anothers)
-                .cloned()
-                .filter(|_| caption.tie(claim.field).is_none())
-        };
-        let ties: Vec<Tie> = claim.places().iter().map(other_label).collect::<Option<_>>()?;
-        let tie = ties.first()?;
-        let predicate = format!(
-            "is printed only for {}, which is `{}`",
-            self.quote(&tie.label, "another label"),
-            slots[slots[tie.field].group?].path
-        );
-        Some(Objection { severity: error_if(false), code: finding::OTHER_LABEL, predicate })
     }
 }

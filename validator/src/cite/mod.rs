@@ -44,6 +44,8 @@ struct Claim<'a> {
     places: Option<Places<'a>>,
     /// The one of them that is cited.
     chosen: Option<Place<'a>>,
+    /// The line of its row, in a list.
+    row: Option<usize>,
     is_vouched: bool,
     is_summed: bool,
 }
@@ -134,6 +136,7 @@ pub(crate) fn cite(leaves: &[Leaf<'_>], brief: &Brief<'_>, notes: &mut Notes) ->
             slot,
             places: finder.places(leaf, slot),
             chosen: None,
+            row: None,
             is_vouched,
             is_summed: brief.vouched.summed.contains(&leaf.node.id()),
         });

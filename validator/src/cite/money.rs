@@ -82,7 +82,12 @@ impl<'a> Hearing<'a> {
                 minus != is_negative && !(claim.is_vouched && slot.list.is_some())
             }
             Shown::Bare => {
+                // Words that we do not know, such as "Deficit", may say minus.
+                let is_worded = !slot.is_required
+                    && number.caption.has_words
+                    && number.caption.tie(claim.field).is_none();
                 is_negative
+                    && !is_worded
                     && slot.list.is_none()
                     && !(slot.has_sides
                         && claim.is_vouched

@@ -1,9 +1,10 @@
 //! A name that the page does not print. It may be put another way, so it is judged word by word.
 
-use docschema_layout::Span;
+use docschema_layout::{Class, Span, Strength, Tie};
 use docschema_spec::Severity;
 use docschema_values::compare::without_legal_form;
 
+use super::places::Place;
 use super::{Claim, Hearing, Objection};
 use crate::codes::finding;
 
@@ -19,6 +20,40 @@ impl Hearing<'_> {
     fn has_spare_name(&self) -> bool {
         let is_taken = |words: &Span| self.claims.iter().any(|it| it.stands_at(words));
         self.layout.free_words().take(MAX_NAMES_TRIED).any(|words| !is_taken(&words))
+    }
+
+    /// A name that stands only as another party's, or as another name where its own has one too.
+    pub(super) fn against_party(&self, claim: &Claim<'_>) -> Option<Objection> {
+        let (layout, slots) = (self.layout, self.layout.labels().slots());
+        let has_own = || {
+            layout
+                .given(claim.field)
+                .iter()
+                .any(|it| it.tie.strength > Strength::Loose && !it.tie.is_shared)
+        };
+        let is_anothers = |tie: &&Tie| {
+            let slot = &slots[tie.field];
+            let is_other_party = slot.group.zip(claim.slot.group).is_some_and(|it| it.0 != it.1);
+            tie.is_plain
+                && !tie.is_shared
+                && slot.class == Class::Name
+                && (is_other_party || has_own())
+        };
+        let other_label = |place: &Place<'_>| {
+            let caption = place.caption(layout);
+            caption
+                .ties
+                .iter()
+                .find(is_anothers)
+                .cloned()
+                .filter(|_| caption.tie(claim.field).is_none())
+        };
+        let places = claim.slot.list.is_none().then(|| claim.places().iter())?;
+        let ties: Vec<Tie> = places.map(other_label).collect::<Option<_>>()?;
+        let label = self.quote(&ties.first()?.label, "another label");
+        let predicate =
+            format!("is printed only for {label}, which is `{}`", slots[ties[0].field].path);
+        Some(Objection { severity: Severity::Warning, code: finding::OTHER_LABEL, predicate })
     }
 
     pub(super) fn against_name(&self, claim: &Claim<'_>) -> Option<Objection> {

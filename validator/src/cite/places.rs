@@ -113,6 +113,12 @@ impl<'a> Finder<'a> {
         let is_plot =
             field.kind == Some(Kind::PlotNumber) && value.bytes().all(|it| it.is_ascii_digit());
         let by_value = match (number_of(leaf), day_of(leaf, slot, self.locale)) {
+            // No sum of money has three decimals, so `18.450` is thousands.
+            (Some(number), _) if field.kind == Some(Kind::Amount) && !number.is_integer() => {
+                let mut places = self.numbers(number, slot);
+                places.retain(|it| it.number.is_some_and(|it| it.sizes.len() == 1 || it.scale > 0));
+                Some(places)
+            }
             (Some(number), _) => Some(self.numbers(number, slot)),
             (_, Some((day, order))) => Some(self.dates(day, order)),
             _ if is_plot => value.parse().ok().map(|it| self.numbers(it, slot)),

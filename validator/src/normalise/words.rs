@@ -23,7 +23,7 @@ enum Placeholder {
 
 const ALWAYS: &str = "\
     n/a|n.a|n/d|n.d|n.v|n.v.t|k.a|k. a|b.d|undefined|unknown|unspecified|\
-    unavailable|unreadable|illegible|string|tbd|not available|not applicable|\
+    unavailable|unreadable|illegible|string|tbd|tbc|tba|to be confirmed|to be determined|da definire|not available|not applicable|\
     not provided|not specified|not found|not present|not stated|not mentioned|\
     not shown|not visible|not given|not listed|no data|no value|non disponibile|\
     non applicabile|non specificato|non specificata|non presente|non indicato|\
@@ -102,7 +102,8 @@ fn listed_placeholder(text: &str) -> Option<Placeholder> {
         |name: &str| name.len() > 2 && name.chars().all(|c| c.is_alphabetic() || " _".contains(c));
     let in_braces = text.strip_prefix("{{").and_then(|rest| rest.strip_suffix("}}"));
     let glossed = text.strip_suffix(')').and_then(|rest| rest.split_once(" ("));
-    if inside('<', '>').or(in_braces).is_some_and(is_template)
+    let in_brackets = inside('[', ']').filter(|it| it.contains(' '));
+    if inside('<', '>').or(in_braces).or(in_brackets).is_some_and(is_template)
         || glossed.is_some_and(|(word, gloss)| is_placeholder(word) && is_placeholder(gloss))
     {
         return Some(Placeholder::Always);

@@ -10,6 +10,7 @@ use chrono::{Datelike, NaiveDate};
 use docschema_spec::{DateFormat, DateOrder, Locale};
 
 use crate::fold;
+pub use months::is_weekday;
 pub use partial::months;
 use tokens::{Piece, Token, tokens};
 
@@ -140,7 +141,8 @@ fn whole_date(text: &str, pieces: &[Piece]) -> Option<Date> {
     let is_pieced =
         !has_marks && (goes_on(text, third) || (is_short && (is_apart || goes_on(text, second))));
     let is_loose = gaps.iter().any(|it| it.contains("  ") || (it.len() > 2 && it.contains('-')));
-    let is_doubtful = !has_name && (!has_marks || is_loose);
+    // The years of two columns may stand under "June 30,".
+    let is_doubtful = if has_name { gaps[1].contains("  ") } else { !has_marks || is_loose };
     (span.len() <= MAX_DATE_BYTES && !is_pieced).then_some(Date { span, is_doubtful, form })
 }
 

@@ -158,6 +158,11 @@ pub(super) fn is_filler(word: &str) -> bool {
     ALL.contains(word)
 }
 
+/// Whether a folded word is the full name of a weekday, which is the only long kind of filler.
+pub fn is_weekday(word: &str) -> bool {
+    word.len() > 4 && is_filler(word)
+}
+
 /// The month of a folded word. The locale's languages are asked first, since `listopad` is
 /// October in Croatia and November in Poland.
 pub(super) fn month_named(word: &str, locale: &Locale) -> Option<u32> {

@@ -48,6 +48,13 @@ fn digit_words(text: &str) -> Vec<Range<usize>> {
             {
                 word.end = at + 1
             }
+            // France prints `17€10`.
+            Some(word)
+                if &text[word.end..at] == "€"
+                    && text[at..].bytes().take_while(u8::is_ascii_digit).count() == 2 =>
+            {
+                word.end = at + 1
+            }
             _ => words.push(at..at + 1),
         }
     }
@@ -56,7 +63,8 @@ fn digit_words(text: &str) -> Vec<Range<usize>> {
 
 fn number_at(text: &str, span: Range<usize>) -> Option<Number> {
     let no_cents = no_cents_len(&text[span.end..]);
-    let figure = Figure::read(&text[span.clone()], no_cents > 0);
+    let has_euro = text[span.clone()].contains('€');
+    let figure = Figure::read(&text[span.clone()].replace('€', ","), no_cents > 0);
     // In `12.50,-` the dash says nothing.
     let figure =
         figure.or_else(|| Figure::read(&text[span.clone()], false).filter(|_| no_cents > 0))?;
@@ -78,6 +86,7 @@ fn number_at(text: &str, span: Range<usize>) -> Option<Number> {
             .strip_suffix(|it| it == '-' || is_space(it))
             .is_some_and(|it| it.ends_with(is_digit))
         || after.strip_prefix('-').is_some_and(|it| it.starts_with(is_digit));
+    let unit = if has_euro { Unit::Currency("EUR") } else { unit };
     Some(Number { span, whole, figure, is_negative, unit, is_doubtful })
 }
 
