@@ -1,4 +1,4 @@
-use docschema_spec::Definition;
+use docschema_spec::{Definition, Reference};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -28,6 +28,9 @@ pub struct Summary {
     /// Whether it should no longer be used.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub deprecated: bool,
+    /// The sources that a document type was compared with.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub checked_against: Vec<Reference>,
     /// Its published versions, oldest first.
     pub releases: Vec<String>,
 }
@@ -46,6 +49,7 @@ impl Summary {
             digest: definition.digest().map(Into::into),
             path: file_path(reference, definition),
             deprecated: document.is_some_and(|document| document.deprecated.is_some()),
+            checked_against: document.map(|it| it.checked_against.clone()).unwrap_or_default(),
             releases,
         }
     }

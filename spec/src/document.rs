@@ -39,6 +39,9 @@ pub struct DocumentType {
     /// Official sources on the paper.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub references: Vec<Reference>,
+    /// The schemas, forms and specimens that were opened and compared with this type.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub checked_against: Vec<Reference>,
     /// The JSON Schema of an extraction.
     pub json_schema: Value,
     /// What each field means, by dotted path.
@@ -70,8 +73,8 @@ pub struct Deprecation {
     pub reason: String,
 }
 
-/// A link to an official source.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+/// A link to a source.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Reference {
     /// The text of the link.

@@ -2,7 +2,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::plain_json::{is_zero, write_number};
+use crate::plain_json::{is_false, is_zero, write_number};
 
 /// Whether a problem makes its subject invalid.
 #[derive(
@@ -80,6 +80,9 @@ pub enum Check {
         may_subtract: Vec<String>,
         /// The result.
         equals: String,
+        /// Whether the paper may print 0 where the result is negative, as tax forms do.
+        #[serde(default, skip_serializing_if = "is_false")]
+        zero_if_negative: bool,
         /// The largest difference that passes.
         #[serde(default, skip_serializing_if = "is_zero", serialize_with = "write_number")]
         tolerance: f64,
@@ -210,12 +213,18 @@ impl std::fmt::Display for Rule {
             write!(f, "in {scope}: ")?;
         }
         match &self.check {
-            Check::Sum { add, subtract, may_add, may_subtract, equals, .. } => {
+            Check::Sum {
+                add, subtract, may_add, may_subtract, equals, zero_if_negative, ..
+            } => {
                 f.write_str(&add.join(" + "))?;
                 subtract.iter().try_for_each(|path| write!(f, " - {path}"))?;
                 may_add.iter().try_for_each(|path| write!(f, " [+ {path}]"))?;
                 may_subtract.iter().try_for_each(|path| write!(f, " [- {path}]"))?;
-                write!(f, " = {equals}")
+                write!(
+                    f,
+                    "{} = {equals}",
+                    if *zero_if_negative { " [or 0 if negative]" } else { "" }
+                )
             }
             Check::Product {
                 factors,

@@ -21,6 +21,7 @@ pub(super) fn compare(
     let [before, after] = [old, new]
         .map(|it| it.references.iter().map(|link| format!("{link:?}")).collect::<BTreeSet<_>>());
     changes.prose(path, "references", before, after);
+    changes.prose(path, "checkedAgainst", &old.checked_against, &new.checked_against);
     if old.deprecated.is_some() == new.deprecated.is_some() {
         changes.prose(path, "deprecated", &old.deprecated, &new.deprecated);
     } else {
@@ -192,9 +193,11 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
                     equals,
                     tolerance,
                     tolerance_per_item,
+                    zero_if_negative,
                     ..
                 },
                 Check::Sum {
+                    zero_if_negative: z,
                     add: a,
                     subtract: s,
                     may_add: ma,
@@ -206,6 +209,7 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
                 },
             ) => {
                 (is_same(add, a) && is_same(subtract, s) && equals == e)
+                    && (*zero_if_negative || !z)
                     && (is_within(ma, may_add) && is_within(ms, may_subtract))
                     && (tolerance >= t && tolerance_per_item >= i)
             }

@@ -124,8 +124,11 @@ impl<'a> Catalogue<'a> {
         let mut page = context(document, locale);
         let is_web = |url: &str| url.starts_with("https://") || url.starts_with("http://");
         let config = |(reference, config): &(&str, &Config)| json!({"name": config.name, "href": format!("configs/{reference}.html")});
-        page["sources"] =
-            json!(document.references.iter().filter(|link| is_web(&link.url)).collect::<Vec<_>>());
+        for (key, links) in
+            [("sources", &document.references), ("checkedAgainst", &document.checked_against)]
+        {
+            page[key] = json!(links.iter().filter(|link| is_web(&link.url)).collect::<Vec<_>>());
+        }
         page["deprecated"] = json!(document.deprecated);
         page["example"] = pretty_json(&example(document, locale)).into();
         page["usedIn"] = self.configs_with(reference).iter().map(config).collect();

@@ -41,6 +41,13 @@ fn write_document(out: &mut String, document: &DocumentType, locale: &Locale) {
     if let Some(deprecated) = &document.deprecated {
         _ = writeln!(out, "{DOUBTFUL}Deprecated: {}{DOUBTFUL:#}", Inert(&deprecated.reason));
     }
+    for source in &document.checked_against {
+        let (title, url) = (Inert(&source.title), Inert(&source.url));
+        _ = writeln!(out, "Checked against {title} {DIM}{url}{DIM:#}");
+    }
+    if document.checked_against.is_empty() {
+        _ = writeln!(out, "{DIM}Not checked against a form, schema or specimen{DIM:#}");
+    }
     let of = if document.is_array_extraction { " of each element" } else { "" };
     _ = writeln!(out, "\n{BOLD}Fields{of}{BOLD:#} {DIM}(* required){DIM:#}");
     let shape = Shape::of(document, locale);

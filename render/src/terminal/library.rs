@@ -24,11 +24,12 @@ fn row(entry: &Entry) -> [String; 4] {
             let local = it.local_name.as_ref().filter(|local| **local != it.name);
             let local = local.map_or(String::new(), |local| format!(" ({local})"));
             let deprecated = if it.deprecated { ", deprecated" } else { "" };
+            let checked = if it.checked_against.is_empty() { "" } else { "checked" };
             [
                 it.reference.clone(),
                 given(&it.version),
+                checked.into(),
                 format!("{}{local}{deprecated}", it.name),
-                String::new(),
             ]
         }
         Entry::Country { code, name, locale, .. } => {

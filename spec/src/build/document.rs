@@ -78,6 +78,13 @@ impl Document {
         self
     }
 
+    /// Records a schema, form or specimen that was opened and compared with this type.
+    pub fn checked_against(mut self, title: impl Into<String>, url: &str) -> Self {
+        let source = Reference { title: title.into(), url: url.into(), kind: None };
+        self.head.checked_against.push(source);
+        self
+    }
+
     /// Adds a field that every such paper prints, or replaces the field of that name.
     pub fn required(self, name: &str, field: Field) -> Self {
         Self { body: self.body.required(name, field), ..self }

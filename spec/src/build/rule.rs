@@ -59,6 +59,7 @@ pub struct SumRule {
     subtract: Vec<String>,
     may_add: Vec<String>,
     may_subtract: Vec<String>,
+    zero_if_negative: bool,
 }
 
 /// Starts a sum. A path through a list stands for all its elements.
@@ -91,9 +92,14 @@ impl SumRule {
         self
     }
 
+    /// Allows for a form that says "if zero or less, enter 0".
+    pub fn zero_if_negative(self) -> Self {
+        Self { zero_if_negative: true, ..self }
+    }
+
     /// Names the result. The finding's code is `sum-mismatch`.
     pub fn equals(self, path: &str) -> FieldRule {
-        let Self { add, subtract, may_add, may_subtract } = self;
+        let Self { add, subtract, may_add, may_subtract, zero_if_negative } = self;
         let (equals, tolerance, tolerance_per_item) = (path.into(), ONE_CENT, 0.0);
         let check = Check::Sum {
             add,
@@ -101,6 +107,7 @@ impl SumRule {
             may_add,
             may_subtract,
             equals,
+            zero_if_negative,
             tolerance,
             tolerance_per_item,
         };

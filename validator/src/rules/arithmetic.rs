@@ -26,6 +26,7 @@ pub(super) struct Sum {
     subtract: Vec<Operand>,
     may_add: Vec<Operand>,
     may_subtract: Vec<Operand>,
+    zero_if_negative: bool,
     target: Target,
 }
 
@@ -83,6 +84,7 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             may_add,
             may_subtract,
             equals,
+            zero_if_negative,
             tolerance,
             tolerance_per_item,
             ..
@@ -91,6 +93,7 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             subtract: all(subtract)?,
             may_add: all(may_add)?,
             may_subtract: all(may_subtract)?,
+            zero_if_negative: *zero_if_negative,
             target: target(equals, tolerance, tolerance_per_item)?,
         })),
         Check::Product {
@@ -265,11 +268,16 @@ impl Sum {
                 adjustments.push(plus(deduction, deduction)?);
             }
         }
-        if self.target.is_near(scope, [base, printed], items.into())? {
+        let is_printed = |sum: Decimal| {
+            let is_floor = self.zero_if_negative && printed.is_zero() && sum.is_sign_negative();
+            Ok(is_floor || self.target.is_near(scope, [sum, printed], items.into())?)
+        };
+        if is_printed(base)? {
             return Ok(None);
         }
         // On a credit note in negative figures, charges and deductions change sign with the rest.
-        let sign = if base.is_sign_negative() { Decimal::NEGATIVE_ONE } else { Decimal::ONE };
+        let is_credit = base.is_sign_negative() && !self.zero_if_negative;
+        let sign = if is_credit { Decimal::NEGATIVE_ONE } else { Decimal::ONE };
         for (operands, sign) in [(&self.may_add, sign), (&self.may_subtract, -sign)] {
             for operand in operands {
                 adjustments.push(times(adjustment(operand, scope)?, sign)?);
@@ -279,7 +287,7 @@ impl Sum {
         for adjustment in adjustments.into_iter().filter(|it| !it.is_zero()) {
             for at in 0..reachable.len() {
                 let sum = plus(reachable[at], adjustment)?;
-                if self.target.is_near(scope, [sum, printed], items.into())? {
+                if is_printed(sum)? {
                     return Ok(None);
                 }
                 reachable.push(sum);
