@@ -126,8 +126,9 @@ pub mod extract {
 /// The parts of a [`Config`] and a [`DocumentType`].
 pub mod model {
     pub use docschema_spec::{
-        Check, Condition, DataSource, Deprecation, EntityType, Fact, FieldInfo, FieldMapping, Kind,
-        Locale, MatchField, MatchRule, Operator, Reference, Requirement, Rule,
+        Check, Condition, DataSource, Deprecation, EntityType, Fact, FieldInfo, FieldMapping,
+        FolderCheck, Kind, Locale, MatchField, MatchRule, Operand, Operator, Period, Reference,
+        Relation, Requirement, Rule,
     };
 }
 
@@ -135,8 +136,9 @@ pub mod model {
 pub mod folder {
     pub use docschema_resolver::stream::FolderTally;
     pub use docschema_resolver::{
-        Agreement, Basis, Candidate, Conflict, DocumentStatus, Entity, EntityField, Fields,
-        Folders, Link, Missing, Need, Place, Reason, Review, Text,
+        Agreement, Basis, Candidate, CheckResult, CheckStatus, CheckedValue, Conflict,
+        DocumentStatus, Entity, EntityField, Fields, Folders, Link, Missing, Need, Place, Reason,
+        Review, Text,
     };
 }
 

@@ -60,13 +60,14 @@ fn when(config: &Config, requirement: &Requirement) -> String {
 }
 
 /// Conditions that test a field of the same name in the same way are said once.
-fn any_of(config: &Config, conditions: &[Condition]) -> String {
+pub(crate) fn any_of(config: &Config, conditions: &[Condition]) -> String {
     let mut groups: Vec<(String, Vec<String>, Vec<&str>)> = Vec::new();
     for condition in conditions {
         let verb = match &condition.operator {
             Operator::Equals => "is",
             Operator::Contains => "contains",
             Operator::LengthGreaterThan => "is longer than",
+            Operator::AtMost => "is at most",
             Operator::Unknown(name) => name,
             _ => "is given",
         };

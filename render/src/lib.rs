@@ -2,6 +2,7 @@
 //!
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
+mod checks;
 mod diagram;
 mod entities;
 mod error;

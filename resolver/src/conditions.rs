@@ -5,6 +5,7 @@ use std::fmt::Write;
 use docschema_entities::ConditionModel;
 use docschema_spec::Operator;
 use docschema_tree::{Node, Type, push_pointer_step};
+use docschema_values::sum::figure;
 
 pub(crate) fn is_empty(value: Node<'_>) -> bool {
     match value.ty() {
@@ -48,6 +49,19 @@ fn holds_for(condition: &ConditionModel, value: Node<'_>) -> bool {
             let len = value.child_count().max(value.text().chars().count());
             condition.value.trim().parse().is_ok_and(|limit: usize| len > limit)
         }
+        Operator::AtMost => {
+            let both = figure(value.text()).ok().zip(figure(condition.value.trim()).ok());
+            both.is_some_and(|(value, limit)| value <= limit)
+        }
         _ => true,
     }
+}
+
+/// Whether two pointers part ways at an index into one list.
+pub(crate) fn is_in_other_element(a: &str, b: &str) -> bool {
+    let is_index = |step: &str| step.bytes().all(|byte| byte.is_ascii_digit());
+    a.split('/')
+        .zip(b.split('/'))
+        .find(|(a, b)| a != b)
+        .is_some_and(|(a, b)| is_index(a) && is_index(b))
 }

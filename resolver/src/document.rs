@@ -6,7 +6,7 @@ use docschema_validator::{Citation, Finding, Json, Outcome};
 
 use crate::{DocumentStatus, Text};
 use docschema_entities::Model;
-use docschema_values::compare::{Day, Trust};
+use docschema_values::compare::{Comparison, Day, Trust};
 
 pub(crate) struct Document {
     pub(crate) id: Text,
@@ -26,6 +26,9 @@ pub(crate) struct Extras {
     pub(crate) findings: Vec<Finding>,
     pub(crate) citations: Vec<Citation>,
     pub(crate) hits: Vec<Hit>,
+    /// The values that checks read, in the order of their probes. One that could not be read is
+    /// null and `Failed`, and one that an element of a list lacks is null.
+    pub(crate) probed: Vec<Cell>,
 }
 
 /// What one source reads from one place in a document.
@@ -38,7 +41,7 @@ pub(crate) struct Mention {
 }
 
 /// One value of a mention.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Cell {
     pub(crate) field: u32,
     pub(crate) is_unmapped: bool,
@@ -81,6 +84,13 @@ impl Document {
         self.extras.as_ref().map_or(&[], |it| &it.hits)
     }
 
+    /// The values of one probe.
+    pub(crate) fn probed(&self, probe: u32) -> &[Cell] {
+        let all = self.extras.as_ref().map_or(&[][..], |it| &it.probed);
+        let rest = &all[all.partition_point(|it| it.field < probe)..];
+        &rest[..rest.partition_point(|it| it.field == probe)]
+    }
+
     pub(crate) fn status(&self, model: &Model) -> DocumentStatus {
         let (known_type, extras) =
             (self.position().map(|at| &model.documents[at].id), self.extras.as_deref());
@@ -105,5 +115,10 @@ impl Cell {
     /// The form to compare.
     pub(crate) fn key(&self) -> Cow<'_, str> {
         self.other_key.as_deref().map_or_else(|| self.json.to_text(), |key| key.as_str().into())
+    }
+
+    /// As [`Self::key`], without the middle names that a given name is matched with.
+    pub(crate) fn own_key(&self, comparison: Comparison) -> Cow<'_, str> {
+        if comparison == Comparison::GivenName { self.json.to_text() } else { self.key() }
     }
 }

@@ -1,18 +1,20 @@
 //! Reads from one checked document all that resolving needs, so that its data can be let go.
 
+use std::fmt::Write;
+
 use docschema_identifiers::Verification;
-use docschema_spec::Severity;
+use docschema_spec::{Kind, Severity};
 use docschema_tree::{Node, Type, push_pointer_step};
 use docschema_validator::codes::finding;
-use docschema_validator::{Checked, Outcome};
+use docschema_validator::{Checked, Json, Outcome};
 use foldhash::HashSet;
 use smallvec::{SmallVec, smallvec};
 
 use crate::Text;
 use crate::conditions::{self, is_empty};
 use crate::document::{Cell, Document, Extras, Hit, Mention};
-use docschema_entities::{Chain, Model, Reading};
-use docschema_values::compare::{Day, Trust, holder_key};
+use docschema_entities::{Chain, EntityModel, Model, Reading};
+use docschema_values::compare::{Day, Trust, holder_key, holders};
 
 /// A value with one of these errors could not be read, so it takes no part.
 const NOT_READ: [&str; 7] = [
@@ -29,23 +31,19 @@ impl Document {
     pub(crate) fn extract(model: &Model, checked: &Checked<'_>) -> Self {
         let (outcome, position) = (checked.outcome(), checked.position());
         let kind = position.map(|at| &model.documents[at]);
-        let (mut mentions, mut hits) = (Vec::new(), Vec::new());
+        let (mut mentions, mut hits, mut probed) = (Vec::new(), Vec::new(), Vec::new());
         if let Some((kind, data)) = kind.zip(checked.data()) {
             let errors = checked.findings().iter().filter(|it| it.severity == Severity::Error);
             let not_read = errors.filter(|it| NOT_READ.contains(&it.code.as_str()));
             let reader =
                 Reader { checked, not_read: not_read.map(|it| it.path.as_str()).collect() };
             for &(entity, source) in &kind.sources {
-                let chains = &model.entities[entity].sources[source].chains;
-                let mut add = |path, cells: Box<[Cell]>| {
-                    let (entity, source) = (entity as u32, source as u32);
-                    mentions.reserve_exact(usize::from(mentions.is_empty()));
-                    mentions.extend((!cells.is_empty()).then_some(Mention {
-                        entity,
-                        source,
-                        path,
-                        cells,
-                    }));
+                let (owner, chains) =
+                    (&model.entities[entity], &model.entities[entity].sources[source].chains);
+                let mut add = |path, cells| {
+                    let mention =
+                        Mention { entity: entity as u32, source: source as u32, path, cells };
+                    add_mention(owner, mention, &mut mentions);
                 };
                 let root = || smallvec![(data, String::new())];
                 let reached = chains
@@ -53,9 +51,8 @@ impl Document {
                     .filter(|chain| reader.elements(chain, &mut root(), false, &mut add));
                 // With every list empty, the other fields are one mention if they can tell whose.
                 if let (0, Some(first)) = (reached.count(), chains.first()) {
-                    let kind = &model.entities[entity];
                     let links = |cell: &Cell| {
-                        kind.rules.is_empty() || kind.fields[cell.field as usize].can_link
+                        owner.rules.is_empty() || owner.fields[cell.field as usize].can_link
                     };
                     let mut add = |path, cells: Box<[Cell]>| {
                         if cells.iter().any(links) {
@@ -64,6 +61,9 @@ impl Document {
                     };
                     reader.elements(first, &mut root(), true, &mut add);
                 }
+            }
+            for probe in &kind.probes {
+                reader.probe(probe, Some(data), 0, &mut String::new(), &mut probed);
             }
             for &at in &kind.conditions {
                 let condition = &model.conditions[at];
@@ -79,6 +79,7 @@ impl Document {
             findings: checked.findings().to_vec(),
             citations: checked.citations().to_vec(),
             hits,
+            probed,
         };
         Self {
             id: checked.id().as_ref().into(),
@@ -88,6 +89,33 @@ impl Document {
             extras: (extras != Extras::default()).then(|| Box::new(extras)),
         }
     }
+}
+
+/// Adds a mention if it is one, and after it one for each person in a joint name.
+fn add_mention(entity: &EntityModel, mention: Mention, all: &mut Vec<Mention>) {
+    let source = &entity.sources[mention.source as usize];
+    let lacks_first =
+        || source.readings().next().is_some_and(|it| mention.cell(it.field).is_none());
+    if mention.cells.is_empty() || (source.is_incidental && lacks_first()) {
+        return;
+    }
+    let mut people = Vec::new();
+    if let Some((of_holders, name)) =
+        source.holders.zip(entity.names.full.and_then(|it| mention.cell(it)))
+    {
+        // A number or a date of birth beside a joint name is that of only one of them.
+        let is_shared = |it: &&Cell| entity.fields[it.field as usize].kind == Some(Kind::Address);
+        for (at, holder) in holders(&name.key()).iter().enumerate() {
+            let own = Cell { json: Json::string(holder), other_key: None, ..name.clone() };
+            let cells =
+                [own].into_iter().chain(mention.cells.iter().filter(is_shared).cloned()).collect();
+            let path = format!("{}/{at}", name.path).into();
+            people.push(Mention { entity: mention.entity, source: of_holders as u32, path, cells });
+        }
+    }
+    all.reserve_exact(usize::from(all.is_empty()));
+    all.push(mention);
+    all.append(&mut people);
 }
 
 struct Reader<'a, 'c> {
@@ -152,7 +180,61 @@ impl<'c> Reader<'_, 'c> {
         let (element, pointer) = levels.get(reading.lists.len())?;
         let steps = &reading.steps[reading.lists.last().copied().unwrap_or(0)..];
         let value = steps.iter().try_fold(*element, |node, step| node.present(step))?;
-        let path = below(pointer, &reading.tail);
+        let mut cell = self.cell_of(reading, value, below(pointer, &reading.tail))?;
+        if let Some((key, (_, parents))) = reading.followed_by.as_ref().zip(steps.split_last())
+            && let Some(middle) =
+                parents.iter().chain([key]).try_fold(*element, |node, step| node.present(step))
+        {
+            cell.other_key = Some(Box::new(format!("{} {}", value.text(), middle.text()).into()));
+        }
+        Some(cell)
+    }
+
+    /// Adds each value at the path of a probe, from its step `depth` on.
+    fn probe(
+        &self,
+        probe: &Reading,
+        node: Option<Node<'c>>,
+        depth: usize,
+        pointer: &mut String,
+        found: &mut Vec<Cell>,
+    ) {
+        let len = pointer.len();
+        match (node, probe.steps.get(depth)) {
+            (Some(list), _) if list.ty() == Type::Array => {
+                for (at, element) in list.children().enumerate() {
+                    _ = write!(pointer, "/{at}");
+                    self.probe(probe, Some(element), depth, pointer, found);
+                    pointer.truncate(len);
+                }
+            }
+            // A list that is not there has no element to lack anything.
+            (None, _) if probe.lists.last().is_none_or(|&list| depth <= list) => {}
+            (_, Some(step)) => {
+                push_pointer_step(pointer, step);
+                self.probe(probe, node.and_then(|it| it.present(step)), depth + 1, pointer, found);
+                pointer.truncate(len);
+            }
+            (_, None) => {
+                let read = node.and_then(|it| self.cell_of(probe, it, pointer.as_str().into()));
+                found.push(read.unwrap_or_else(|| Cell {
+                    field: probe.field as u32,
+                    is_unmapped: false,
+                    trust: if node.is_some_and(|it| !is_empty(it)) {
+                        Trust::Failed
+                    } else {
+                        Trust::Unchecked
+                    },
+                    day: None,
+                    json: Json::null(),
+                    path: pointer.as_str().into(),
+                    other_key: None,
+                }));
+            }
+        }
+    }
+
+    fn cell_of(&self, reading: &Reading, value: Node<'c>, path: Text) -> Option<Cell> {
         if is_empty(value) || (!self.not_read.is_empty() && self.not_read.contains(path.as_str())) {
             return None;
         }

@@ -7,9 +7,8 @@ use foldhash::HashMap;
 use rayon::prelude::*;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::assemble::Folder;
+use crate::assemble::{Folder, Setting};
 use crate::document::Document;
-use crate::link::Search;
 use crate::{Decision, Decisions, FolderReport, ResolveError, Text};
 use docschema_entities::Model;
 
@@ -59,10 +58,9 @@ impl std::fmt::Debug for Folders<'_> {
 
 impl<'a> Folders<'a> {
     pub(crate) fn new(
-        model: &'a Model,
+        setting: Setting<'a>,
         gathered: Gathered,
         decisions: &Decisions,
-        search: Search,
     ) -> Result<Self, ResolveError> {
         decisions.check()?;
         let in_nfc = |decision: &Decision| {
@@ -73,12 +71,14 @@ impl<'a> Folders<'a> {
         let mut named: Vec<_> = gathered.0.into_iter().collect();
         named.extend(named.is_empty().then(|| (None, Vec::new())));
         named.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        let open = |(name, documents)| Folder::new(model, name, documents, decisions, search);
+        let open = |(name, documents)| Folder::new(setting, name, documents, decisions);
         // Collected twice, so that the error is the first folder's and not the quickest one's.
         let folders: Vec<_> = named.into_par_iter().map(open).collect();
         let folders = Self(folders.into_iter().collect::<Result<_, _>>()?);
         match folders.first_unused(decisions) {
-            Some(at) => Err(decisions.error(at, &folders.why_unused(model, &decisions.0[at]))),
+            Some(at) => {
+                Err(decisions.error(at, &folders.why_unused(setting.model, &decisions.0[at])))
+            }
             None => Ok(folders),
         }
     }

@@ -6,6 +6,7 @@
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
 mod assemble;
+mod check_result;
 mod conditions;
 mod decisions;
 mod document;
@@ -19,6 +20,7 @@ mod report;
 mod resolver;
 pub mod stream;
 
+pub use check_result::{CheckResult, CheckStatus, CheckedValue};
 pub use decisions::{Decision, Decisions, Verdict};
 pub use docschema_values::Text;
 pub use error::ResolveError;

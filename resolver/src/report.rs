@@ -9,7 +9,7 @@ use schemars::JsonSchema;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::{Decision, Text};
+use crate::{CheckResult, Decision, Text};
 
 /// Who is who in one folder, and what it lacks.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -28,6 +28,15 @@ pub struct FolderReport {
     pub digest: Option<Text>,
     /// Whether nothing is missing, invalid or in review.
     pub complete: bool,
+    /// The day of checking, as YYYY-MM-DD.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub as_of: Option<Text>,
+    /// Whether it is complete, and every check of severity `error` passed.
+    #[serde(default)]
+    pub ready: bool,
+    /// The checks that apply to it.
+    #[serde(default)]
+    pub checks: Vec<CheckResult>,
     /// The people and things that the documents describe.
     pub entities: Vec<Entity>,
     /// What the folder lacks where no entity exists yet.

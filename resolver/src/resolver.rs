@@ -1,11 +1,13 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
-use docschema_spec::{Definition, Fault};
+use chrono::{Local, NaiveDate};
+use docschema_spec::{DateFormat, Definition, ErrorKind, Fault};
 use docschema_validator::input::Inputs;
 use docschema_validator::{Record, Session, Validator, ValidatorBuilder, batch};
 use rayon::prelude::*;
 
+use crate::assemble::Setting;
 use crate::folders::{Gathered, Runs};
 use crate::link::Search;
 use crate::{Decisions, FolderReport, Folders, ResolveError};
@@ -13,7 +15,8 @@ use docschema_entities::Model;
 
 const RECORDS_PER_TASK: usize = 64;
 
-/// Validates a folder's extractions, links them into entities, and finds the missing documents.
+/// Validates a folder's extractions, links them into entities, finds the missing documents,
+/// and runs the checks across them.
 ///
 /// Build one and share it: it is `Send` and `Sync`.
 pub struct Resolver {
@@ -22,6 +25,7 @@ pub struct Resolver {
     model: Model,
     decisions: Decisions,
     search: Search,
+    as_of: Option<NaiveDate>,
 }
 
 impl Resolver {
@@ -51,6 +55,7 @@ impl Resolver {
             model,
             decisions: Decisions::default(),
             search: Search::Indexed,
+            as_of: None,
         })
     }
 
@@ -58,6 +63,26 @@ impl Resolver {
     #[must_use]
     pub fn decisions(self, decisions: Decisions) -> Self {
         Self { decisions, ..self }
+    }
+
+    /// Sets the day of checking, as `YYYY-MM-DD`. Without it, that is the day of each run by the
+    /// machine's own clock and time zone.
+    ///
+    /// # Errors
+    /// When it is no such date.
+    pub fn as_of(self, day: &str) -> Result<Self, ResolveError> {
+        let problem = || {
+            Fault::new(
+                ErrorKind::BadOption,
+                format!("`{day}` is not a date of the form YYYY-MM-DD"),
+            )
+        };
+        Ok(Self { as_of: Some(DateFormat::ISO.read(day).ok_or_else(problem)?), ..self })
+    }
+
+    fn setting(&self) -> Setting<'_> {
+        let as_of = self.as_of.unwrap_or_else(|| Local::now().date_naive());
+        Setting { model: &self.model, search: self.search, as_of }
     }
 
     /// One report for each folder that the records name, in the order of the folders' names.
@@ -85,7 +110,7 @@ impl Resolver {
         let mut gathered = Gathered::default();
         let batches: Vec<Runs> = records.par_chunks(RECORDS_PER_TASK).map(read).collect();
         batches.into_iter().for_each(|runs| gathered.add(runs));
-        Ok(Folders::new(&self.model, gathered, decisions, self.search)?.reports())
+        Ok(Folders::new(self.setting(), gathered, decisions)?.reports())
     }
 
     /// Reads files and streams, under these decisions in place of the resolver's own. `progress` is
@@ -110,7 +135,7 @@ impl Resolver {
                 ControlFlow::Continue(())
             },
         );
-        Folders::new(&self.model, gathered, decisions, self.search)
+        Folders::new(self.setting(), gathered, decisions)
     }
 
     #[cfg(test)]

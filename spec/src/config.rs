@@ -1,7 +1,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{DocumentType, EntityType, Locale};
+use crate::{DocumentType, EntityType, FolderCheck, Locale};
 
 /// One business in one country: its document types and the entities that they describe.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -31,6 +31,9 @@ pub struct Config {
     /// The people and things that the papers describe.
     #[serde(default)]
     pub entity_types: Vec<EntityType>,
+    /// What must hold across a folder's papers before it is ready.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub checks: Vec<FolderCheck>,
 }
 
 impl Config {

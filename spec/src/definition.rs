@@ -156,6 +156,7 @@ impl Definition {
                 locale: Some(Locale::default()),
                 document_types: vec![document.clone()],
                 entity_types: Vec::new(),
+                checks: Vec::new(),
             },
         }
     }

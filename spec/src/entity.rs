@@ -68,6 +68,10 @@ pub struct DataSource {
     /// Whether only the mapped fields are read, because those beside them are somebody else's.
     #[serde(default, skip_serializing_if = "is_false")]
     pub is_mapped_only: bool,
+    /// Whether the document only names the entity in passing, as a company's extract does its
+    /// owners. It is then not the entity's own paper, for requirements and checks.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub is_incidental: bool,
     /// Which document field feeds which entity field.
     #[serde(default)]
     pub field_mappings: Vec<FieldMapping>,
@@ -82,6 +86,12 @@ pub struct FieldMapping {
     pub source_field: String,
     /// The name of the entity's field.
     pub target_field: String,
+    /// Whether the value serves only for matching, and is not reported.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub is_match_only: bool,
+    /// The key of a field beside a given name that holds the middle names, which count in matching.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub followed_by: Option<String>,
     /// The fields that identify the entity, when its type has no `matchRules`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub match_fields: Vec<MatchField>,
@@ -186,6 +196,8 @@ pub enum Operator {
     Exists,
     /// The value has more characters, or a list more elements, than this.
     LengthGreaterThan,
+    /// The value is a number, and no greater than this.
+    AtMost,
     /// Anything else. It loads so that `lint` can report it with every other problem.
     #[serde(untagged)]
     Unknown(String),

@@ -12,6 +12,7 @@ mod document;
 mod entity;
 mod error;
 mod field;
+mod folder_check;
 mod formats;
 mod locale;
 mod plain_json;
@@ -29,6 +30,7 @@ pub use entity::{
 };
 pub use error::{DefinitionError, ErrorKind, Fault};
 pub use field::{FieldInfo, Kind};
+pub use folder_check::{FolderCheck, Operand, Period, Relation};
 pub use formats::FORMATS;
 pub use locale::Locale;
 pub use rule::{Check, Fact, Rule, Severity};

@@ -49,7 +49,13 @@ impl Json {
         both.is_some_and(|(a, b)| tree.node(a).same_as(tree.node(b)))
     }
 
-    pub(crate) fn string(text: &str) -> Self {
+    #[doc(hidden)]
+    pub fn null() -> Self {
+        Self("null".into())
+    }
+
+    #[doc(hidden)]
+    pub fn string(text: &str) -> Self {
         thread_local!(static BUFFER: RefCell<String> = RefCell::default());
         BUFFER.with_borrow_mut(|json| {
             json.clear();

@@ -9,6 +9,7 @@ pub mod date;
 pub mod fold;
 pub mod key;
 pub mod number;
+pub mod sum;
 mod text;
 
 pub use text::Text;

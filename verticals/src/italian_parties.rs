@@ -1,6 +1,10 @@
 //! How Italian papers identify a party, whether a person or a company.
 
+use docschema_spec::Operand;
+use docschema_spec::build::checks::{Checking, check, one_of, value};
 use docschema_spec::build::*;
+
+use crate::identity::in_date;
 
 /// A slip in one letter of seven. At 0.2 Mario would be his twin Marco.
 const GIVEN_NAME: f64 = 0.15;
@@ -57,4 +61,30 @@ pub(crate) fn with_proof_of_identity(entity: Entity, company_names: &[ConditionO
         .source(source("doc-visura-camerale").copy(["ragioneSociale", "codiceFiscale"]))
         .require(is_company().fold(requirement("doc-identita").own(), Need::unless))
         .require(is_company().fold(requirement("doc-visura-camerale").own(), Need::when))
+}
+
+/// A person's identity document is in date, and a company is active. `role` starts the codes.
+pub(crate) fn standing(role: &str, entity: &str) -> [Checking; 2] {
+    let status = value("doc-visura-camerale", "statoImpresa").latest_by("dataEstrazione");
+    [
+        in_date(&format!("{role}-identity"), entity, [value("doc-identita", "dataScadenza")]),
+        check(&format!("{role}-active"), "Status of the company", one_of([status], &["attiva"]))
+            .for_each(entity),
+    ]
+}
+
+/// A free text of charges, unless it only says that there are none.
+pub(crate) fn unless_none(paper: &str, path: &str) -> Operand {
+    let words = [
+        "nessun",
+        "non risult",
+        "non present",
+        "non sono",
+        "assent",
+        "assenza",
+        "negativ",
+        "liber",
+    ];
+    let says_none = words.map(|it| field_of(paper, path).contains(it));
+    value(paper, path).optional().unless(says_none)
 }

@@ -1,5 +1,6 @@
 //! How Italian papers identify a vehicle.
 
+use docschema_spec::build::checks::{Checking, agree, check, value};
 use docschema_spec::build::*;
 
 /// Starts the entity. A vehicle can be given a new plate, and a plate never passes to another
@@ -23,4 +24,10 @@ pub(crate) fn registration(paper: &str) -> Source {
 /// A paper with both the plate and the chassis number.
 pub(crate) fn numbered(paper: &str) -> Source {
     source(paper).copy(["targa", "telaio"])
+}
+
+/// The papers that have one plate give one chassis number.
+pub(crate) fn one_chassis(papers: &[&str]) -> Checking {
+    let numbers = papers.iter().map(|it| value(it, "telaio").optional());
+    check("chassis-agrees", "Chassis number", agree(numbers)).for_each("entity-veicolo")
 }

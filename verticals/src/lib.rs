@@ -6,6 +6,7 @@ mod accountant;
 mod accounts_payable;
 mod car_dealership;
 mod countries;
+mod identity;
 mod insurance;
 mod italian_parties;
 mod italian_vehicles;

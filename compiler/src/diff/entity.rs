@@ -17,6 +17,7 @@ pub(super) fn compare(path: &str, old: &EntityType, new: &EntityType, changes: &
         let sources = entity.data_sources.iter().filter(|source| source.enabled);
         sources
             .flat_map(|source| &source.field_mappings)
+            .filter(|it| !it.is_match_only)
             .map(|it| &it.target_field)
             .collect::<BTreeSet<_>>()
     });
@@ -76,7 +77,15 @@ fn sources(entity: &EntityType) -> Vec<Value> {
         let mut mappings: Vec<_> = source
             .field_mappings
             .iter()
-            .map(|it| (&it.target_field, &it.source_field, unordered(json!(it.match_fields))))
+            .map(|it| {
+                (
+                    &it.target_field,
+                    &it.source_field,
+                    it.is_match_only,
+                    &it.followed_by,
+                    unordered(json!(it.match_fields)),
+                )
+            })
             .collect();
         mappings.sort_by_key(|mapping| mapping.0);
         json!([
@@ -85,6 +94,7 @@ fn sources(entity: &EntityType) -> Vec<Value> {
             source.is_shared,
             source.is_distinct,
             source.is_mapped_only,
+            source.is_incidental,
             mappings
         ])
     });

@@ -1,5 +1,6 @@
 //! What changed between two definitions, and the version bump that it needs.
 
+mod check;
 mod document;
 mod entity;
 mod inline;
@@ -21,7 +22,7 @@ pub enum Bump {
     None,
     /// Only prose changed.
     Patch,
-    /// Something was added or loosened, or matching or requirements changed.
+    /// Something was added or loosened, or matching, requirements or folder checks changed.
     Minor,
     /// Valid data may no longer be valid, or something that readers rely on is gone.
     Major,
@@ -86,6 +87,7 @@ changes! {
     DOCUMENT_REMOVED = "document-removed", Major;
     ENTITY_REMOVED = "entity-removed", Major;
     ENTITY_FIELD_REMOVED = "entity-field-removed", Major;
+    CHECK_REMOVED = "check-removed", Major;
     FIELD_REMOVED = "field-removed", Major;
     FIELD_REQUIRED = "field-required", Major;
     TYPE_CHANGED = "type-changed", Major;
@@ -112,6 +114,8 @@ changes! {
     RULE_LOOSENED = "rule-loosened", Minor;
     MATCHING_CHANGED = "matching-changed", Minor;
     REQUIREMENTS_CHANGED = "requirements-changed", Minor;
+    CHECK_ADDED = "check-added", Minor;
+    CHECK_CHANGED = "check-changed", Minor;
     DEPRECATION_CHANGED = "deprecation-changed", Minor;
     PROSE_CHANGED = "prose-changed", Patch;
 }
@@ -201,5 +205,12 @@ fn configs(old: &Config, new: &Config, changes: &mut Changes) {
         |entity| &entity.id,
         [ENTITY_REMOVED, ENTITY_ADDED],
         entity::compare,
+    );
+    changes.each(
+        "/checks",
+        [&old.checks, &new.checks],
+        |check| &check.code,
+        [CHECK_REMOVED, CHECK_ADDED],
+        check::compare,
     );
 }

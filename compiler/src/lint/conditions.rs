@@ -9,7 +9,7 @@ use super::{
 };
 use crate::describe::choices;
 
-const OPERATORS: [&str; 4] = ["equals", "contains", "exists", "lengthGreaterThan"];
+const OPERATORS: [&str; 5] = ["equals", "contains", "exists", "atMost", "lengthGreaterThan"];
 
 pub(super) fn lint(path: &str, condition: &Condition, shapes: &Shapes<'_>, lints: &mut Lints) {
     let place = format!("{path}/operator");
@@ -62,6 +62,12 @@ fn impossibility(condition: &Condition, whole: &Shape) -> Option<(String, String
     let fits_type = (field.types.is_numeric() && value.parse::<f64>().is_ok())
         || (field.types.boolean && matches!(value.as_str(), "true" | "false"));
     match (operator, value.trim().parse::<usize>()) {
+        (Operator::AtMost, _)
+            if !(field.types.is_numeric() || field.types.is_any())
+                || value.trim().parse::<f64>().is_err() =>
+        {
+            said("the field or the limit is not a number", "correct one of them")
+        }
         (Operator::LengthGreaterThan, Err(_)) => {
             said("its length is not a whole number", "write digits")
         }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use docschema_entities::linkable_sources;
-use docschema_spec::shape::Shape;
+use docschema_spec::shape::{Shape, join};
 use docschema_spec::{Config, EntityType, MatchField};
 
 use super::{
@@ -14,7 +14,12 @@ use super::{
 /// The config's document types, by id.
 pub(super) struct Shapes<'a>(HashMap<&'a str, Shape>);
 
-impl Shapes<'_> {
+impl<'a> Shapes<'a> {
+    pub(super) fn of(config: &'a Config) -> Self {
+        let documents = config.document_types.iter().rev();
+        Self(documents.map(|it| (it.id.as_str(), Shape::of(it, &config.locale_of(it)))).collect())
+    }
+
     /// The shape of a document type; if there is none, that is reported.
     pub(super) fn get(&self, path: &str, id: &str, lints: &mut Lints) -> Option<&Shape> {
         let found = self.0.get(id);
@@ -31,18 +36,14 @@ impl Shapes<'_> {
     }
 }
 
-pub(super) fn lint_all(config: &Config, lints: &mut Lints) {
-    let documents = config.document_types.iter().rev();
-    let shapes = Shapes(
-        documents.map(|it| (it.id.as_str(), Shape::of(it, &config.locale_of(it)))).collect(),
-    );
+pub(super) fn lint_all(config: &Config, shapes: &Shapes<'_>, lints: &mut Lints) {
     for (at, entity) in config.entity_types.iter().enumerate() {
         let path = format!("/entityTypes/{at}");
         lints.id(&path, &entity.id, "entity-");
-        lint_sources(&path, entity, &shapes, lints);
-        lint_matching(&path, entity, &shapes, lints);
-        lint_requirements(&path, entity, &shapes, lints);
-        lint_links(&path, config, entity, &shapes, lints);
+        lint_sources(&path, entity, shapes, lints);
+        lint_matching(&path, entity, shapes, lints);
+        lint_requirements(&path, entity, shapes, lints);
+        lint_links(&path, config, entity, shapes, lints);
     }
 }
 
@@ -63,6 +64,23 @@ fn lint_sources(path: &str, entity: &EntityType, shapes: &Shapes<'_>, lints: &mu
                 id,
                 lints,
             );
+        }
+        for (at, mapping) in source.field_mappings.iter().enumerate() {
+            let parent = mapping.source_field.rsplit_once('.').map_or("", |it| it.0);
+            if let Some(middle) = mapping
+                .followed_by
+                .as_ref()
+                .map(|key| join(parent, key))
+                .filter(|it| !shape.may_have(it))
+            {
+                document::field(
+                    &format!("{path}/fieldMappings/{at}/followedBy"),
+                    shape,
+                    &middle,
+                    id,
+                    lints,
+                );
+            }
         }
     }
     if !entity.data_sources.iter().any(|source| source.enabled && source.can_create_entity) {

@@ -2,7 +2,7 @@
 //! blank, so that the other lints still run.
 
 use docschema_spec::shape::Shape;
-use docschema_spec::{DocumentType, Locale, Rule};
+use docschema_spec::{DocumentType, Locale, Relation, Rule};
 use docschema_tree::push_pointer_step;
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
@@ -116,15 +116,21 @@ fn mend_object(path: &str, value: &mut Value, shape: &Shape, lints: &mut Lints) 
         }
     }
     // Which keys a rule needs depends on its `check`.
-    if let Some(Err(error)) =
-        shape.property("check").map(|_| serde_json::from_value::<Rule>(value.clone()))
-    {
+    let is_of_folder = shape.property("values").is_some();
+    let problem = |_| match is_of_folder {
+        true => serde_json::from_value::<Relation>(value.clone()).err(),
+        false => serde_json::from_value::<Rule>(value.clone()).err(),
+    };
+    if let Some(error) = shape.property("check").and_then(problem) {
         let is_explained =
             lints.replaced.iter().any(|place| place.starts_with(&format!("{path}/")));
         if is_explained {
             lints.replaced.push(path.into());
         }
-        let harmless = json!({"code": "x", "check": "dateOrder", "earlier": "", "later": ""});
+        let harmless = match is_of_folder {
+            true => json!({"code": "x", "check": "dateOrder"}),
+            false => json!({"code": "x", "check": "dateOrder", "earlier": "", "later": ""}),
+        };
         replace(
             path,
             value,

@@ -1,5 +1,6 @@
 //! Finds every problem in a definition in one run.
 
+mod checks;
 mod conditions;
 mod document;
 mod entity;
@@ -62,6 +63,7 @@ lints! {
     BAD_SCHEMA = "bad-schema", Error;
     BAD_REGEX = "bad-regex", Error;
     BAD_RULE = "bad-rule", Error;
+    BAD_CHECK = "bad-check", Error;
     BAD_THRESHOLD = "bad-threshold", Error;
     BAD_MATCH_RULE = "bad-match-rule", Error;
     UNKNOWN_FIELD = "unknown-field", Error;
@@ -230,7 +232,9 @@ fn lint_config(config: &Config, json: &Value, linted: &HashSet<&str>, lints: &mu
             document::lint(&path, document, &config.locale_of(document), lints);
         }
     }
-    entity::lint_all(config, lints);
+    let shapes = entity::Shapes::of(config);
+    entity::lint_all(config, &shapes, lints);
+    checks::lint_all(config, &shapes, lints);
 }
 
 pub(crate) fn of_library(definitions: &BTreeMap<String, Definition>) -> Vec<Lint> {

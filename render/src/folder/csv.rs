@@ -9,10 +9,12 @@ use docschema_spec::Config;
 use docschema_validator::Json;
 use indexmap::IndexSet;
 
-use super::words::open_needs;
+use super::words::{check_word, open_needs};
 
 const COLUMNS: [&str; 8] =
     ["folder", "complete", "entityTypeId", "id", "label", "documents", "missing", "conflicts"];
+/// They follow the fields.
+const LAST_COLUMNS: [&str; 2] = ["ready", "checks"];
 
 /// Writes every entity of every folder. The columns follow from the config alone.
 pub(super) fn write_csv(
@@ -22,7 +24,11 @@ pub(super) fn write_csv(
 ) -> io::Result<FolderTally> {
     let mut names: IndexSet<&str> = IndexSet::new();
     for entity in &config.entity_types {
-        let mappings = entity.data_sources.iter().flat_map(|source| &source.field_mappings);
+        let mappings = entity
+            .data_sources
+            .iter()
+            .flat_map(|source| &source.field_mappings)
+            .filter(|it| !it.is_match_only);
         names.extend(
             entity
                 .field_order
@@ -35,7 +41,11 @@ pub(super) fn write_csv(
         if COLUMNS.contains(name) { format!("fields.{name}") } else { inert(name).into() }
     };
     let mut writer = csv::Writer::from_writer(Buffer::new());
-    writer.write_record(COLUMNS.map(String::from).into_iter().chain(names.iter().map(heading)))?;
+    let last =
+        LAST_COLUMNS.map(|it| if names.contains(it) { format!("folder.{it}") } else { it.into() });
+    writer.write_record(
+        COLUMNS.map(String::from).into_iter().chain(names.iter().map(heading)).chain(last),
+    )?;
     writer.flush()?;
     out.write_all(writer.get_ref())?;
     stream::write(folders, &Rows { names }, out)
@@ -78,11 +88,15 @@ impl Layout for Rows<'_> {
                 &conflicts.collect::<Vec<_>>().join(" | "),
             ];
             fixed.into_iter().try_for_each(|text| writer.write_field(&*inert(text)))?;
-            writer.write_record(
-                self.names.iter().map(|name| {
-                    entity.fields.get(name).map_or(String::new(), |it| cell(&it.value))
-                }),
-            )?;
+            let fields = self
+                .names
+                .iter()
+                .map(|name| entity.fields.get(name).map_or(String::new(), |it| cell(&it.value)));
+            let checks = draft
+                .open_checks_of(&entity.id)
+                .map(|it| format!("{} {}: {}", check_word(it), it.code, it.message));
+            let checks = inert(&Vec::from_iter(checks).join(" | ")).into_owned();
+            writer.write_record(fields.chain([report.ready.to_string(), checks]))?;
         }
         writer.flush()
     }

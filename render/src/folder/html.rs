@@ -1,7 +1,9 @@
 //! One self-contained page. The template escapes every value.
 
 use docschema_resolver::stream::FolderTally;
-use docschema_resolver::{DocumentStatus, Entity, FolderReport, Need, Place, Review, Status};
+use docschema_resolver::{
+    CheckResult, CheckedValue, DocumentStatus, Entity, FolderReport, Need, Place, Review, Status,
+};
 use docschema_spec::Config;
 use docschema_validator::{Finding, Outcome};
 use foldhash::{HashMap, HashSet};
@@ -10,7 +12,7 @@ use serde_json::{Value, json};
 
 use super::Language;
 use super::labels::own_language;
-use super::words::{Owner, Words, open_needs};
+use super::words::{Owner, Words, check_word, open_checks, open_needs, passed_checks};
 use crate::RenderError;
 use crate::diagram::{Diagram, DiagramNode};
 
@@ -81,12 +83,25 @@ fn folder(words: &Words<'_>, report: &FolderReport, at: usize) -> Value {
     let diagram = (1..=MAX_PICTURED).contains(&documents.len()).then(|| diagram(words, report, at));
     let labels: HashMap<&str, &str> =
         report.entities.iter().map(|it| (&*it.id, &*it.label)).collect();
+    let types: HashMap<&str, &str> = report
+        .documents
+        .iter()
+        .filter_map(|it| Some((&*it.id, it.doc_type_id.as_deref()?)))
+        .collect();
+    let check = |it: &CheckResult| check(words, it, &types, at);
+    let passed: Vec<Value> = passed_checks(&report.checks).map(check).collect();
     json!({
         "name": report.folder.as_deref().unwrap_or(&config.name),
         "subtitle": if report.folder.is_some() { format!("{} · {number}", config.name) } else { number },
+        "ready": report.ready,
+        "readiness": language.say(if report.ready { "ready" } else { "not-ready" }, &[]),
+        "asOf": report.as_of.as_ref().map(|day| language.say("as-of", &[("day", day)])),
         "complete": report.complete,
+        "checks": open_checks(&report.checks).into_iter().map(check).collect::<Vec<_>>(),
+        "passed": passed,
+        "passedCount": language.count("count.passed-checks", passed.len()),
         "summary": words.summary(FolderTally::of(std::slice::from_ref(report))),
-        "gaps": gaps(words, report, at),
+        "gaps": gaps(words, report, &types, at),
         "faulty": documents.iter().filter(|document| document["bad"] == true).collect::<Vec<_>>(),
         "reviews": report.review.iter().map(|it| review(words, it, &labels)).collect::<Vec<_>>(),
         "entities": report.entities.iter().map(|entity| card(words, entity, at)).collect::<Vec<_>>(),
@@ -96,12 +111,44 @@ fn folder(words: &Words<'_>, report: &FolderReport, at: usize) -> Value {
     })
 }
 
-fn gaps(words: &Words<'_>, report: &FolderReport, folder: usize) -> Vec<Value> {
-    let types: HashMap<&str, &str> = report
-        .documents
-        .iter()
-        .filter_map(|it| Some((&*it.id, it.doc_type_id.as_deref()?)))
-        .collect();
+/// In another language than the engine's, the values stand in for its message.
+fn check(
+    words: &Words<'_>,
+    check: &CheckResult,
+    types: &HashMap<&str, &str>,
+    folder: usize,
+) -> Value {
+    let (language, message) = (words.language, words.labels.in_message(&check.message));
+    let value = |it: &CheckedValue| {
+        let field = words.labels.steps(types.get(&*it.document).copied(), &it.path).join(" › ");
+        let value = it
+            .value
+            .as_ref()
+            .map_or_else(|| language.say("check.not-read", &[]), |it| it.to_text().into());
+        language
+            .say("check.value", &[("field", &field), ("value", &value), ("document", &it.document)])
+    };
+    let lines: Vec<String> = match language {
+        Language::English => vec![message.clone()],
+        _ if check.values.is_empty() => vec![check.documents.join(", ")],
+        _ => check.values.iter().map(value).collect(),
+    };
+    json!({
+        "title": words.check_title(check),
+        "href": check.entities.first().map(|id| format!("#f{folder}-{id}")),
+        "status": check_word(check),
+        "word": language.say(&format!("status.{}", check_word(check)), &[]),
+        "lines": lines,
+        "original": (language != Language::English).then_some(message),
+    })
+}
+
+fn gaps(
+    words: &Words<'_>,
+    report: &FolderReport,
+    types: &HashMap<&str, &str>,
+    folder: usize,
+) -> Vec<Value> {
     let need = |owner: Owner<'_>, need: &Need| {
         let name = match (words.needed(need), need.status) {
             (name, Status::Invalid) => words.language.say("need.valid", &[("name", &name)]),

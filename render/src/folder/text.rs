@@ -11,7 +11,7 @@ use docschema_resolver::{
 use docschema_spec::Config;
 
 use super::Language;
-use super::words::{Owner, Words, open_needs};
+use super::words::{Owner, Words, check_word, open_checks, open_needs, passed_checks};
 use crate::style::{BAD, BOLD, DIM, DOUBTFUL, GOOD, Inert, count, outcome_style};
 use crate::terminal::write_finding;
 
@@ -43,7 +43,10 @@ impl Layout for ForTerminal<'_> {
     }
 
     fn head(&self, draft: &Draft<'_>, out: &mut Buffer) -> io::Result<()> {
-        as_text(out, |out| write_title(out, self.words.config, draft))
+        as_text(out, |out| {
+            write_title(out, self.words.config, draft);
+            write_readiness(out, &self.words, draft, self.explains);
+        })
     }
 
     fn entities<'a>(
@@ -94,6 +97,40 @@ fn write_title(out: &mut String, config: &Config, draft: &Draft<'_>) {
         Inert(folder),
         Inert(&config.name)
     );
+}
+
+fn write_readiness(out: &mut String, words: &Words<'_>, draft: &Draft<'_>, explains: bool) {
+    let report = &draft.frame;
+    let (style, verdict) =
+        if report.ready { (GOOD.bold(), "Ready") } else { (BAD.bold(), "Not ready") };
+    let mut why = words.summary(FolderTally::at_start(draft));
+    let passed = passed_checks(&report.checks).count();
+    why.extend((passed > 0).then(|| words.language.count("count.passed-checks", passed)));
+    let day = report.as_of.as_ref().map_or(String::new(), |day| format!(" on {day}"));
+    _ = writeln!(
+        out,
+        "{style}{verdict}{style:#}{day}{}{}",
+        if why.is_empty() { "" } else { ": " },
+        why.join(", ")
+    );
+    let passed = passed_checks(&report.checks).filter(|_| explains);
+    for check in open_checks(&report.checks).into_iter().chain(passed) {
+        let (style, mark) = match check_word(check) {
+            "passed" => (GOOD, '✓'),
+            "failed" => (BAD, '✗'),
+            "warning" => (DOUBTFUL, '!'),
+            _ => (DOUBTFUL, '?'),
+        };
+        let (title, message) = (words.check_title(check), words.labels.in_message(&check.message));
+        _ = writeln!(
+            out,
+            "  {style}{mark} {} {}{style:#} {DIM}[{}]{DIM:#}",
+            check_word(check),
+            Inert(title),
+            Inert(&check.code)
+        );
+        _ = writeln!(out, "    {}", Inert(message));
+    }
 }
 
 fn write_open_points(out: &mut String, words: &Words<'_>, report: &FolderReport) {
@@ -212,12 +249,19 @@ fn write_findings(out: &mut String, document: &DocumentStatus) {
     document.findings.iter().for_each(|finding| write_finding(out, finding, 4));
 }
 
-fn write_verdict(out: &mut String, words: &Words<'_>, report: &FolderReport, tally: FolderTally) {
+fn write_verdict(
+    out: &mut String,
+    words: &Words<'_>,
+    report: &FolderReport,
+    mut tally: FolderTally,
+) {
     if !report.unlinked.is_empty() {
         _ = writeln!(out, "\n{BOLD}In no entity{BOLD:#}\n  {}", Inert(report.unlinked.join(", ")));
     }
     let (style, verdict) =
         if report.complete { (GOOD.bold(), "Complete") } else { (BAD.bold(), "Not complete") };
+    // The checks have no bearing on it.
+    (tally.failed_checks, tally.unknown_checks) = (0, 0);
     let details = words.summary(tally).join(", ");
     let colon = if details.is_empty() { "" } else { ": " };
     _ = writeln!(out, "\n{style}{verdict}{style:#}{colon}{details}");

@@ -1,8 +1,10 @@
 //! The parts of a report in words, in one language.
 
 use docschema_resolver::stream::FolderTally;
-use docschema_resolver::{Agreement, Basis, Entity, Link, Need, Place, Reason, Status};
-use docschema_spec::Config;
+use docschema_resolver::{
+    Agreement, Basis, CheckResult, CheckStatus, Entity, Link, Need, Place, Reason, Status,
+};
+use docschema_spec::{Config, Severity};
 use foldhash::HashSet;
 
 use super::Language;
@@ -24,6 +26,27 @@ pub(super) struct Owner<'a> {
 
 pub(super) fn open_needs(entity: &Entity) -> impl Iterator<Item = &Need> {
     entity.requirements.iter().filter(|need| need.status != Status::Satisfied)
+}
+
+/// The checks that did not pass, the errors first.
+pub(super) fn open_checks(all: &[CheckResult]) -> Vec<&CheckResult> {
+    let mut open: Vec<_> = all.iter().filter(|it| it.status != CheckStatus::Passed).collect();
+    open.sort_by_key(|it| it.severity);
+    open
+}
+
+pub(super) fn passed_checks(all: &[CheckResult]) -> impl Iterator<Item = &CheckResult> {
+    all.iter().filter(|it| it.status == CheckStatus::Passed)
+}
+
+/// `passed`, `failed`, `unknown`, or `warning` for a failure that leaves the folder ready.
+pub(super) fn check_word(check: &CheckResult) -> &'static str {
+    match (check.status, check.severity) {
+        (CheckStatus::Passed, _) => "passed",
+        (CheckStatus::Failed, Severity::Error) => "failed",
+        (CheckStatus::Failed, Severity::Warning) => "warning",
+        _ => "unknown",
+    }
 }
 
 impl<'a> Words<'a> {
@@ -78,6 +101,19 @@ impl<'a> Words<'a> {
         }
     }
 
+    /// What a check is called, and after it whom it was run for.
+    pub(super) fn check_title(&self, check: &CheckResult) -> String {
+        let defined = self.config.checks.iter().find(|it| check.code == *it.code);
+        let name =
+            defined.map(|it| it.name.as_str()).filter(|it| !it.is_empty()).unwrap_or(&check.code);
+        let name = self.language.own(&format!("check.{name}")).unwrap_or(name);
+        let more = match check.entities.len() {
+            0 | 1 => String::new(),
+            all => format!(" +{}", all - 1),
+        };
+        if check.label.is_empty() { name.into() } else { format!("{name} ({}{more})", check.label) }
+    }
+
     /// The documents of some places, each once.
     pub(super) fn documents_of(&self, places: &[Place]) -> Vec<String> {
         let mut seen = HashSet::default();
@@ -121,9 +157,11 @@ impl<'a> Words<'a> {
         }
     }
 
-    /// What keeps a folder from being complete, and its conflicts, as short phrases.
+    /// What keeps a folder from being ready, and its conflicts, as short phrases.
     pub(super) fn summary(&self, tally: FolderTally) -> Vec<String> {
         let counts = [
+            ("count.failed-checks", tally.failed_checks),
+            ("count.unknown-checks", tally.unknown_checks),
             ("count.missing", tally.missing),
             ("count.not-valid", tally.not_valid),
             ("count.to-review", tally.to_review),

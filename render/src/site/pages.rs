@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use docschema_compiler::export::{Target, context, export, prompt};
 use docschema_compiler::{Library, example, pretty_json};
-use docschema_spec::{Config, Definition, DocumentType, EntityType, Locale};
+use docschema_spec::{Config, Definition, DocumentType, EntityType, FolderCheck, Locale};
 use serde_json::{Value, json};
 
 use crate::diagram::{Diagram, DiagramNode};
-use crate::entities;
+use crate::{checks, entities};
 
 pub(super) struct Catalogue<'a> {
     library: &'a Library,
@@ -180,7 +180,9 @@ impl<'a> Catalogue<'a> {
                 "needs": entities::needs(config, entity).into_iter().map(need).collect::<Vec<_>>(),
             })
         };
+        let check = |it: &FolderCheck| json!({"code": it.code, "name": it.name, "severity": it.severity, "text": checks::in_words(config, it)});
         json!({
+            "checks": config.checks.iter().map(check).collect::<Vec<_>>(),
             "description": config.description.trim_end_matches('.'),
             "diagram": diagram.to_svg("Which document feeds which entity"),
             "entities": config.entity_types.iter().map(entity).collect::<Vec<_>>(),

@@ -7,6 +7,7 @@ use docschema_spec::shape::{Property, Shape};
 use docschema_spec::{Config, Definition, DocumentType, Locale};
 
 use super::Readable;
+use crate::checks;
 use crate::entities::{match_fields, match_rule, needs};
 use crate::style::{BOLD, DIM, DOUBTFUL, Inert};
 
@@ -135,5 +136,16 @@ fn write_config(out: &mut String, config: &Config) {
         needs(config, entity)
             .into_iter()
             .for_each(|(ids, when)| line("needs", format!("{}: {when}", ids.join(" or "))));
+    }
+    if !config.checks.is_empty() {
+        _ = writeln!(
+            out,
+            "\n{BOLD}Checks{BOLD:#} {DIM}(a folder is ready when it is complete and no error is open){DIM:#}"
+        );
+    }
+    for check in &config.checks {
+        let (name, code) = (Inert(&check.name), Inert(&check.code));
+        _ = writeln!(out, "  {:7}  {name} {DIM}[{code}]{DIM:#}", check.severity);
+        _ = writeln!(out, "           {DIM}{}{DIM:#}", Inert(checks::in_words(config, check)));
     }
 }

@@ -8,6 +8,7 @@
 )]
 
 mod birth;
+pub mod checks;
 mod needs;
 mod rules;
 mod source;
@@ -16,6 +17,7 @@ use docschema_spec::shape::Shape;
 use docschema_spec::{Config, EntityType, ErrorKind, Fault, Kind};
 use docschema_values::Text;
 use docschema_values::compare::Comparison;
+use docschema_values::number::rounding_step;
 pub use needs::{ConditionModel, NeedModel, Scope};
 pub use rules::{Footing, RuleModel, Test};
 pub use source::{Chain, Reading, SourceModel};
@@ -29,6 +31,9 @@ pub struct Model {
     /// In display order.
     pub entities: Vec<EntityModel>,
     pub conditions: Vec<ConditionModel>,
+    pub checks: Vec<checks::CheckModel>,
+    /// The rounding step of the currency that the checks' tolerances are in.
+    pub usual_step: u32,
 }
 
 pub struct DocumentModel {
@@ -38,6 +43,8 @@ pub struct DocumentModel {
     /// Entity type and source.
     pub sources: Vec<(usize, usize)>,
     pub conditions: Vec<usize>,
+    /// The paths that checks read. The `field` of each is its position here.
+    pub probes: Vec<Reading>,
 }
 
 pub struct EntityModel {
@@ -86,22 +93,13 @@ const REPEATABLE_SCHEMES: [&str; 7] =
 
 impl Model {
     pub fn compile(config: &Config) -> Result<Self, Fault> {
-        let mut model = Self {
-            id: config.id.as_str().into(),
-            version: config.version.as_deref().map(Into::into),
-            digest: config.digest.as_deref().map(Into::into),
-            documents: document_models(config),
-            entities: Vec::new(),
-            conditions: Vec::new(),
-        };
-        let mut types: Vec<&EntityType> = config.entity_types.iter().collect();
-        types.sort_by_key(|entity| entity.display_order);
-        for entity in types {
-            let compiled = EntityModel::compile(entity, &model.documents, &mut model.conditions);
-            model.entities.push(
-                compiled
-                    .map_err(|cause| Fault::new(ErrorKind::BadDefinition, cause).at(&entity.id))?,
-            );
+        let mut model = Self::without_checks(config)?;
+        for check in &config.checks {
+            let compiled = checks::compile(check, &mut model);
+            model.checks.push(compiled.map_err(|cause| {
+                Fault::new(ErrorKind::BadDefinition, cause)
+                    .at(format!("the check `{}`", check.code))
+            })?);
         }
         for (at, condition) in model.conditions.iter().enumerate() {
             model.documents[condition.document].conditions.push(at);
@@ -112,6 +110,37 @@ impl Model {
             }
         }
         source::mark_shared_roles(&mut model.entities);
+        model.entities.iter_mut().for_each(source::add_holders);
+        Ok(model)
+    }
+
+    fn without_checks(config: &Config) -> Result<Self, Fault> {
+        let mut model = Self {
+            id: config.id.as_str().into(),
+            version: config.version.as_deref().map(Into::into),
+            digest: config.digest.as_deref().map(Into::into),
+            documents: document_models(config),
+            entities: Vec::new(),
+            conditions: Vec::new(),
+            checks: Vec::new(),
+            usual_step: config
+                .locale
+                .clone()
+                .unwrap_or_default()
+                .completed()
+                .currency
+                .as_deref()
+                .map_or(1, rounding_step),
+        };
+        let mut types: Vec<&EntityType> = config.entity_types.iter().collect();
+        types.sort_by_key(|entity| entity.display_order);
+        for entity in types {
+            let compiled = EntityModel::compile(entity, &model.documents, &mut model.conditions);
+            model.entities.push(
+                compiled
+                    .map_err(|cause| Fault::new(ErrorKind::BadDefinition, cause).at(&entity.id))?,
+            );
+        }
         Ok(model)
     }
 }
@@ -123,6 +152,7 @@ fn document_models(config: &Config) -> Vec<DocumentModel> {
         encoded_births: birth::encoded_births(document),
         sources: Vec::new(),
         conditions: Vec::new(),
+        probes: Vec::new(),
     };
     config.document_types.iter().map(model).collect()
 }

@@ -5,6 +5,7 @@ use docschema_spec::{Condition, DataSource, EntityType, Operator, Requirement};
 
 use super::{DocumentModel, EntityModel, SourceModel, Test, position_of};
 use docschema_values::Text;
+use docschema_values::sum::figure;
 
 pub struct NeedModel {
     /// The document type, then its alternatives.
@@ -25,6 +26,7 @@ pub enum Scope {
     Own(Vec<Test>),
 }
 
+#[derive(PartialEq)]
 pub struct ConditionModel {
     pub document: usize,
     pub steps: Vec<String>,
@@ -94,7 +96,10 @@ fn own_scope(
 }
 
 impl ConditionModel {
-    fn compile(condition: &Condition, documents: &[DocumentModel]) -> Result<Self, String> {
+    pub(crate) fn compile(
+        condition: &Condition,
+        documents: &[DocumentModel],
+    ) -> Result<Self, String> {
         let (id, path) = (&condition.source_doc_type_id, &condition.field);
         let document = position_of(documents, id)?;
         let value = condition.value.clone().unwrap_or_default();
@@ -105,6 +110,9 @@ impl ConditionModel {
             Operator::Unknown(name) => format!("there is no operator `{name}`"),
             Operator::LengthGreaterThan if value.trim().parse::<usize>().is_err() => {
                 format!("the length `{value}` in a condition on `{path}` is not a whole number")
+            }
+            Operator::AtMost if figure(value.trim()).is_err() => {
+                format!("the limit `{value}` in a condition on `{path}` is not a number")
             }
             Operator::Equals | Operator::Contains if condition.value.is_none() => {
                 format!("the condition on `{path}` has no value")

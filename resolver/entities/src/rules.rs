@@ -2,7 +2,7 @@ use docschema_spec::{MatchField, MatchRule};
 
 use super::{FieldModel, Names};
 use docschema_values::Text;
-use docschema_values::compare::Closeness;
+use docschema_values::compare::{Closeness, Comparison};
 
 /// One field, and how closely it must agree.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -22,6 +22,8 @@ pub struct RuleModel {
     pub of: Vec<Test>,
     pub at_least: usize,
     pub footing: Footing,
+    /// The name of a person or a body is enough for it, and need not be exact.
+    pub forgives_slips: bool,
 }
 
 /// What a rule's links rest on, which decides the vetoes that stop them.
@@ -32,6 +34,8 @@ pub enum Footing {
     Ordinary,
     /// It demands the whole name, so it does not join two names through a third either.
     Name,
+    /// A name is all that it has, and this link forgives a slip in it. Slips do not add up.
+    Slip,
 }
 
 impl Test {
@@ -86,7 +90,15 @@ impl RuleModel {
             (_, true) => Footing::Name,
             _ => Footing::Ordinary,
         };
-        let mut rule = Self { name, all, if_present, of, at_least, footing };
+        let mut rule = Self { name, all, if_present, of, at_least, footing, forgives_slips: false };
+        let is_name = |test: &&Test| {
+            names.has_part(test.field)
+                || names.full == Some(test.field)
+                || fields[test.field].comparison == Comparison::Organisation
+        };
+        rule.forgives_slips = footing != Footing::Decisive
+            && rule.can_hold(is_name)
+            && rule.all.iter().any(|it| it.threshold > 0.0);
         if rule.can_hold(|test| names.has_part(test.field) || names.full == Some(test.field)) {
             rule.all
                 .iter_mut()

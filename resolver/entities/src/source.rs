@@ -13,6 +13,12 @@ pub struct SourceModel {
     pub creates: bool,
     pub is_shared: bool,
     pub is_distinct: bool,
+    /// Its document names the entity in passing, and is not the entity's own.
+    pub is_incidental: bool,
+    /// The source of the people in a joint name that this one reads. That one creates nothing.
+    pub holders: Option<usize>,
+    /// It is such a source.
+    pub is_of_holders: bool,
     /// It only reads the values by which a requirement's document is told to be the entity's own.
     pub is_evidence: bool,
     /// Another entity type reads the same mention, so it does not tell who is which.
@@ -47,10 +53,17 @@ pub struct Reading {
     pub tail: Text,
     pub date: Option<DateField>,
     pub has_scheme: bool,
+    /// The key of the middle names that stand beside it.
+    pub followed_by: Option<String>,
 }
 
 impl Reading {
-    fn compile(path: &str, field: usize, is_unmapped: bool, root: &Shape) -> Option<Self> {
+    pub(crate) fn compile(
+        path: &str,
+        field: usize,
+        is_unmapped: bool,
+        root: &Shape,
+    ) -> Option<Self> {
         let steps: Vec<String> = path.split('.').map(Into::into).collect();
         let (mut shape, mut lists) = (root, Vec::new());
         for depth in 0..=steps.len() {
@@ -77,6 +90,7 @@ impl Reading {
             tail,
             date: shape.date.clone(),
             has_scheme: shape.info.scheme.is_some(),
+            followed_by: None,
         })
     }
 
@@ -85,7 +99,7 @@ impl Reading {
     }
 }
 
-fn pointer(steps: &[String]) -> Text {
+pub(crate) fn pointer(steps: &[String]) -> Text {
     let mut pointer = String::new();
     steps.iter().for_each(|step| push_pointer_step(&mut pointer, step));
     pointer.into()
@@ -104,8 +118,26 @@ impl SourceModel {
             |name: &str| fields.iter().position(|field| field.name == name).unwrap_or(0);
         let mapped = mappings.iter().map(|mapping| {
             let path = &mapping.source_field;
-            Reading::compile(path, field_named(&mapping.target_field), false, shape)
-                .ok_or_else(|| format!("`{path}` is not a field of {}", source.doc_type_id))
+            let unknown = |path: &str| format!("`{path}` is not a field of {}", source.doc_type_id);
+            let parent = path.rsplit_once('.').map_or("", |it| it.0);
+            if let Some(middle) = mapping
+                .followed_by
+                .as_ref()
+                .map(|key| join(parent, key))
+                .filter(|it| !shape.may_have(it))
+            {
+                return Err(unknown(&middle));
+            }
+            let reading = Reading::compile(
+                path,
+                field_named(&mapping.target_field),
+                mapping.is_match_only,
+                shape,
+            );
+            Ok(Reading {
+                followed_by: mapping.followed_by.clone(),
+                ..reading.ok_or_else(|| unknown(path))?
+            })
         });
         let mut readings: Vec<Reading> = mapped.collect::<Result<_, _>>()?;
         let parents =
@@ -128,6 +160,9 @@ impl SourceModel {
             creates: source.can_create_entity,
             is_shared: source.is_shared,
             is_distinct: source.is_distinct,
+            is_incidental: source.is_incidental,
+            holders: None,
+            is_of_holders: false,
             is_evidence: false,
             is_role_neutral: false,
             has_rival_creator: false,
@@ -202,20 +237,42 @@ pub(crate) fn mark_shared_roles(entities: &mut [EntityModel]) {
         let place = |source: &SourceModel, chain: &Chain| {
             (source.document, chain.steps.clone(), chain.anchor.clone())
         };
-        let all = entity.sources.iter().filter(|source| !source.is_evidence);
+        let all =
+            entity.sources.iter().filter(|source| !source.is_evidence && !source.is_incidental);
         let places: Vec<_> =
             all.flat_map(|it| it.chains.iter().map(|chain| place(it, chain))).collect();
         for source in &mut entity.sources {
             for at in 0..source.chains.len() {
                 let own = place(source, &source.chains[at]);
-                let chain = &mut source.chains[at];
+                let (chain, least) = (&mut source.chains[at], usize::from(!source.is_incidental));
                 let first = chain.readings.iter().find(|reading| reading.lists == chain.lists);
                 if let Some(first) =
-                    first.filter(|_| places.iter().filter(|it| **it == own).count() > 1)
+                    first.filter(|_| places.iter().filter(|it| **it == own).count() > least)
                 {
                     chain.anchor = first.tail.clone();
                 }
             }
+        }
+    }
+}
+
+/// Gives each source that reads a person's whole name another, for the people in a joint name.
+pub(crate) fn add_holders(entity: &mut EntityModel) {
+    for at in 0..entity.sources.len() {
+        let source = &entity.sources[at];
+        let reads_name = source.readings().any(|it| Some(it.field) == entity.names.full);
+        if reads_name && !source.is_evidence {
+            let holders = SourceModel {
+                is_required: false,
+                creates: false,
+                is_distinct: false,
+                has_rival_creator: false,
+                is_of_holders: true,
+                chains: Vec::new(),
+                ..*source
+            };
+            entity.sources[at].holders = Some(entity.sources.len());
+            entity.sources.push(holders);
         }
     }
 }

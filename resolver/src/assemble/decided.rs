@@ -214,5 +214,14 @@ fn mentions_named(
                 || mention.cells.iter().any(|cell| cell.path == path))
     };
     let mentions = (0..).zip(&folder.documents[document as usize].mentions);
-    mentions.filter(|(_, mention)| is_named(mention)).map(|(at, _)| (document, at)).collect()
+    let mut named: Vec<(u32, &Mention)> = mentions.filter(|(_, it)| is_named(it)).collect();
+    // A name of a whole record or value leaves out the lesser mentions, if it has another.
+    let is_main = |(_, it): &(u32, &Mention)| {
+        let source = &sources[it.source as usize];
+        !source.is_incidental && !source.is_of_holders
+    };
+    if named.iter().any(is_main) {
+        named.retain(is_main);
+    }
+    named.into_iter().map(|(at, _)| (document, at)).collect()
 }

@@ -12,9 +12,9 @@ use smallvec::SmallVec;
 use super::fields::Choices;
 use super::groups::{EntityGroup, Grouping};
 use super::requirements::{Needs, Requirements};
-use super::{Folder, explain, identity, review};
+use super::{Folder, checks, explain, identity, review};
 use crate::document::Document;
-use crate::{DocumentStatus, Entity, Fields, FolderReport, Status, Text};
+use crate::{CheckResult, CheckStatus, DocumentStatus, Entity, Fields, FolderReport, Status, Text};
 
 /// One folder, linked.
 pub struct Draft<'a> {
@@ -24,6 +24,8 @@ pub struct Draft<'a> {
     outlines: Vec<Vec<Outline>>,
     /// By record id, the position of its type in the config.
     positions: OnceLock<HashMap<&'a str, Option<usize>>>,
+    /// By entity id, its checks that did not pass; the folder's own stand under the empty id.
+    open_checks: OnceLock<HashMap<Text, Vec<usize>>>,
     /// The report without its entities and documents.
     pub frame: FolderReport,
 }
@@ -60,19 +62,30 @@ impl<'a> Draft<'a> {
             && review.is_empty()
             && needs().flat_map(|it| &it.list).all(|need| need.status == Status::Satisfied)
             && folder.documents.iter().all(|document| document.outcome == Outcome::Valid);
+        let checks = checks::run(folder, &groupings, &outlines, &requirements);
         let frame = FolderReport {
             folder: folder.name.clone(),
             config_id: folder.model.id.clone(),
             version: folder.model.version.clone(),
             digest: folder.model.digest.clone(),
             complete,
+            as_of: Some(folder.as_of.to_string().into()),
+            ready: complete && !checks.iter().any(CheckResult::is_blocking),
+            checks,
             entities: Vec::new(),
             missing,
             review,
             unlinked: unlinked.map(|(document, _)| document.id.clone()).collect(),
             documents: Vec::new(),
         };
-        Self { folder, groupings, outlines, positions: OnceLock::new(), frame }
+        Self {
+            folder,
+            groupings,
+            outlines,
+            positions: OnceLock::new(),
+            open_checks: OnceLock::new(),
+            frame,
+        }
     }
 
     pub(crate) fn into_report(self) -> FolderReport {
@@ -100,6 +113,26 @@ impl<'a> Draft<'a> {
         Some(&self.folder.model.documents[(*position.get(id)?)?].id)
     }
 
+    /// The checks of an entity that did not pass, and then those of the whole folder.
+    pub fn open_checks_of(&self, entity: &str) -> impl Iterator<Item = &CheckResult> {
+        let by_entity = self.open_checks.get_or_init(|| {
+            let mut by_entity: HashMap<Text, Vec<usize>> = HashMap::default();
+            for (at, check) in
+                self.frame.checks.iter().enumerate().filter(|it| it.1.status != CheckStatus::Passed)
+            {
+                let owners = check
+                    .entities
+                    .iter()
+                    .cloned()
+                    .chain(check.entities.is_empty().then(Text::default));
+                owners.for_each(|id| by_entity.entry(id).or_default().push(at));
+            }
+            by_entity
+        });
+        let positions = [entity, ""].map(|id| by_entity.get(id)).into_iter().flatten().flatten();
+        positions.map(|&at| &self.frame.checks[at])
+    }
+
     /// Whether any document has a finding.
     pub fn has_findings(&self) -> bool {
         self.documents().iter().any(|document| !document.findings().is_empty())
@@ -113,6 +146,12 @@ impl<'a> Draft<'a> {
     /// The number of its entities.
     pub fn entity_count(&self) -> usize {
         self.outlines.iter().map(Vec::len).sum()
+    }
+
+    /// How many papers its entities need and lack.
+    pub(crate) fn missing_count(&self) -> usize {
+        let needs = self.outlines.iter().flatten().flat_map(|it| &it.needs.list);
+        needs.filter(|it| it.status == Status::Missing).count()
     }
 
     /// The entity at this position of the report.

@@ -165,7 +165,7 @@ fn usual_spelling<'a>(same: &[Statement<'a>]) -> &'a Json {
 fn number_variants(statements: &mut [Statement<'_>], comparison: Comparison) {
     let (mut values, mut by_text) = (SmallVec::<[Option<Value>; 4]>::new(), HashMap::new());
     for Statement { cell, variant, .. } in statements {
-        let key = Some(cell.key()).filter(|key| !key.is_empty());
+        let key = Some(cell.own_key(comparison)).filter(|key| !key.is_empty());
         let text = key.clone().unwrap_or_else(|| cell.json.to_text());
         *variant = *by_text.entry(text).or_insert_with(|| {
             let value = key.and_then(|key| Value::new(comparison, &key, cell.trust));

@@ -137,6 +137,14 @@ impl<'a> Grouping<'a> {
         entity.members.iter().map(|member| self.sightings[member.mention as usize])
     }
 
+    /// Without those in documents that name it only in passing.
+    pub(super) fn own_sightings_of(
+        &self,
+        entity: &EntityGroup,
+    ) -> impl Iterator<Item = Sighting<'a>> {
+        self.sightings_of(entity).filter(|it| !self.model.sources[it.source as usize].is_incidental)
+    }
+
     pub(super) fn profile(&self, mention: u32) -> u32 {
         self.table.profile_of_mention[mention as usize]
     }

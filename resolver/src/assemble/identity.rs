@@ -71,7 +71,7 @@ pub(super) fn id(choices: &Choices<'_>, uses_all: bool) -> Text {
     for (field, cell) in
         key.iter().filter_map(|it| Some((&model.fields[it.field], choices.cell(it.field)?)))
     {
-        let value = Value::new(field.comparison, &cell.key(), cell.trust);
+        let value = Value::new(field.comparison, &cell.own_key(field.comparison), cell.trust);
         let folded = value.as_ref().map_or("", Value::folded);
         content.extend(["\n", &field.name, "="]);
         match uses_all || field.comparison == Comparison::Identifier {

@@ -1,5 +1,6 @@
 //! From one folder's documents to its report.
 
+mod checks;
 mod decided;
 mod draft;
 mod explain;
@@ -13,6 +14,8 @@ mod requirements;
 mod review;
 mod roles;
 
+use chrono::NaiveDate;
+
 use crate::document::{Document, Mention};
 use crate::link::Search;
 use crate::{Decisions, Place, ResolveError, Text};
@@ -21,9 +24,18 @@ use docschema_entities::Model;
 pub use draft::{Draft, EntityDraft};
 pub(crate) use fields::Variant;
 
+/// What all the folders of a run are judged by.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub(crate) model: &'a Model,
+    pub(crate) search: Search,
+    pub(crate) as_of: NaiveDate,
+}
+
 pub(crate) struct Folder<'a> {
     model: &'a Model,
     search: Search,
+    as_of: NaiveDate,
     pub(crate) name: Option<Text>,
     /// In the order of their ids.
     pub(crate) documents: Vec<Document>,
@@ -41,14 +53,14 @@ struct Sighting<'a> {
 
 impl<'a> Folder<'a> {
     pub(crate) fn new(
-        model: &'a Model,
+        Setting { model, search, as_of }: Setting<'a>,
         name: Option<Text>,
         mut documents: Vec<Document>,
         decisions: &Decisions,
-        search: Search,
     ) -> Result<Self, ResolveError> {
         order::arrange(&mut documents);
-        let mut undecided = Self { model, search, name, documents, decided: Decided::default() };
+        let mut undecided =
+            Self { model, search, as_of, name, documents, decided: Decided::default() };
         decided::name_the_nameless(&mut undecided, decisions);
         Ok(Self { decided: Decided::find(&undecided, decisions)?, ..undecided })
     }

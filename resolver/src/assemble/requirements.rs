@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 use super::draft::Outline;
 use super::groups::{EntityGroup, Grouping};
 use super::{Folder, Sighting};
+use crate::conditions::is_in_other_element;
 use crate::document::{Cell, Hit};
 use crate::{Missing, Need, Reason, Status, Text};
 use docschema_entities::{EntityModel, NeedModel, Scope, Test};
@@ -54,7 +55,7 @@ impl<'a> Requirements<'a> {
     }
 
     pub(super) fn of(&self, grouping: &Grouping<'_>, entity: &EntityGroup) -> Needs {
-        let sightings = &grouping.sightings_of(entity).collect::<SmallVec<[_; 8]>>();
+        let sightings = &grouping.own_sightings_of(entity).collect::<SmallVec<[_; 8]>>();
         let mut needs = Needs::default();
         for model in &grouping.model.needs {
             let because = self.reasons(grouping.model, model, sightings);
@@ -204,8 +205,13 @@ impl<'a> Requirements<'a> {
         self.hits(entity, &need.conditions, sightings).into_iter().map(reason).collect()
     }
 
+    /// Whether any of the conditions holds anywhere in the folder.
+    pub(super) fn holds_anywhere(&self, conditions: &[usize]) -> bool {
+        conditions.iter().any(|&at| !self.hits[at].is_empty())
+    }
+
     /// The values that meet any of the conditions for this entity.
-    fn hits(
+    pub(super) fn hits(
         &self,
         entity: &EntityModel,
         conditions: &[usize],
@@ -214,7 +220,9 @@ impl<'a> Requirements<'a> {
         let mut found: Vec<(u32, &Hit)> = Vec::new();
         for &condition in conditions {
             let kind = self.folder.model.conditions[condition].document;
-            if !entity.sources.iter().any(|source| source.document == kind && !source.is_evidence) {
+            if !entity.sources.iter().any(|source| {
+                source.document == kind && !source.is_evidence && !source.is_incidental
+            }) {
                 found.extend(&self.hits[condition]);
                 continue;
             }
@@ -291,15 +299,6 @@ fn add_need(needs: &mut Vec<Need>, mut need: Need) {
 
 fn is_below(pointer: &str, ancestor: &str) -> bool {
     pointer.strip_prefix(ancestor).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-}
-
-/// Whether two pointers part ways at an index into one list.
-fn is_in_other_element(a: &str, b: &str) -> bool {
-    let is_index = |step: &str| step.bytes().all(|byte| byte.is_ascii_digit());
-    a.split('/')
-        .zip(b.split('/'))
-        .find(|(a, b)| a != b)
-        .is_some_and(|(a, b)| is_index(a) && is_index(b))
 }
 
 /// Whether a document that is no source names the entity: no field disagrees, and one agrees.

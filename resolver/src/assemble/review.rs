@@ -11,6 +11,7 @@ use super::groups::{Doubt, Grouping};
 use super::requirements::Unclaimed;
 use super::roles::{in_two_roles, unknown_role};
 use super::{Folder, identity, near_misses};
+use crate::document::Mention;
 use crate::{Candidate, Decision, Place, Review, Text, Verdict};
 
 const MAX_CANDIDATES: usize = 20;
@@ -48,6 +49,17 @@ pub(super) fn gather(
                 }
                 Doubt::Role { mention } => {
                     let sighting = grouping.sightings[mention as usize];
+                    // Whoever shares a bill with the customer need not be one.
+                    let is_beside = |other: &Mention| {
+                        other.entity == sighting.mention.entity && other.source != sighting.source
+                    };
+                    let mentions = &folder.documents[sighting.document as usize].mentions;
+                    if is_linked[sighting.document as usize]
+                        && grouping.source(mention).holders.is_some()
+                        && mentions.iter().any(is_beside)
+                    {
+                        continue;
+                    }
                     let key = (sighting.document, sighting.mention.path.as_str());
                     roles.entry(key).or_default().push((folder.place(sighting), grouping));
                 }

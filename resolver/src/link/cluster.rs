@@ -23,10 +23,14 @@ pub(crate) struct Tie {
 
 /// Disjoint sets, each known by its least member, so that no order of joining shows.
 #[derive(Debug, Clone)]
-struct Sets(Vec<u32>);
+pub(crate) struct Sets(Vec<u32>);
 
 impl Sets {
-    fn root(&mut self, mut member: u32) -> u32 {
+    pub(crate) fn new(count: usize) -> Self {
+        Self((0..count as u32).collect())
+    }
+
+    pub(crate) fn root(&mut self, mut member: u32) -> u32 {
         while self.0[member as usize] != member {
             let grandparent = self.0[self.0[member as usize] as usize];
             self.0[member as usize] = grandparent;
@@ -36,7 +40,7 @@ impl Sets {
     }
 
     /// Joins two roots, and returns the one that remains and the one that does not.
-    fn join(&mut self, a: u32, b: u32) -> (usize, usize) {
+    pub(crate) fn join(&mut self, a: u32, b: u32) -> (usize, usize) {
         self.0[a.max(b) as usize] = a.min(b);
         (a.min(b) as usize, a.max(b) as usize)
     }
@@ -70,7 +74,7 @@ impl Clusters {
     pub(crate) fn new(marks: Vec<Marks>) -> Self {
         let count = marks.len();
         Self {
-            groups: Sets((0..count as u32).collect()),
+            groups: Sets::new(count),
             marks,
             is_tied: vec![false; count],
             wants_all_rivals: vec![false; count],
@@ -117,10 +121,11 @@ impl Clusters {
 
     /// Links of equal strength are taken together, so that none of them wins by coming first.
     pub(crate) fn apply(&mut self, links: &Links, rules: &[RuleModel], vetoes: &Vetoes<'_>) {
-        let mut reach = Sets((0..self.marks.len() as u32).collect());
+        let mut reach = Sets::new(self.marks.len());
         for level in links.links.chunk_by(|a, b| a.strength == b.strength) {
             let rule = level[0].strength.rule;
-            let footing = rules[rule as usize].footing;
+            let is_slip = rules[rule as usize].forgives_slips && level[0].strength.distance > 0;
+            let footing = if is_slip { Footing::Slip } else { rules[rule as usize].footing };
             let open = level.iter().filter_map(|link| self.open_link(links, link, vetoes, footing));
             let mut open: Vec<GroupLink> = open.collect();
             for link in &open {

@@ -11,7 +11,7 @@ mod plan;
 mod table;
 mod veto;
 
-pub(crate) use cluster::{Clusters, Edge};
+pub(crate) use cluster::{Clusters, Edge, Sets};
 pub(crate) use join::{Links, links_between, links_within};
 pub(crate) use plan::RulePlan;
 pub(crate) use table::Table;

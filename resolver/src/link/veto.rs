@@ -28,6 +28,9 @@ enum Ground {
     Near(Test),
     /// `distinctOn` the parts of a name. Its values are profiles.
     Name(RulePlan),
+    /// Names that are too unlike for a rule, and like enough for it to join them through a third.
+    /// Its values are profiles, and its plans those of the rule and of one twice as forgiving.
+    Slips(Box<[RulePlan; 2]>),
 }
 
 pub(crate) struct Vetoes<'a> {
@@ -119,11 +122,36 @@ impl<'a> Vetoes<'a> {
                 of,
                 at_least: 0,
                 footing: Footing::Ordinary,
+                forgives_slips: false,
             };
             let mut first_with_name = HashMap::new();
             add(Ground::Name(RulePlan::new(&rule, 0, table)), &mut |profile| {
                 let ids = [Some(given), Some(family), table.names.full]
                     .map(|field| table.id(profile, field?));
+                ids.iter()
+                    .any(Option::is_some)
+                    .then(|| *first_with_name.entry(ids).or_insert(profile))
+            });
+        }
+        for rule in model.rules.iter().filter(|rule| rule.forgives_slips) {
+            let forgiving = |times: f64| {
+                let all = rule
+                    .all
+                    .iter()
+                    .map(|&it| Test { threshold: (times * it.threshold).min(1.0), ..it });
+                let names = RuleModel {
+                    all: all.collect(),
+                    if_present: Vec::new(),
+                    of: Vec::new(),
+                    at_least: 0,
+                    ..rule.clone()
+                };
+                RulePlan::new(&names, 0, table)
+            };
+            let mut first_with_name = HashMap::new();
+            add(Ground::Slips(Box::new([1.0, 2.0].map(forgiving))), &mut |profile| {
+                let fields = rule.all.iter().map(|it| it.field).chain(table.names.full);
+                let ids: SmallVec<[_; 3]> = fields.map(|field| table.id(profile, field)).collect();
                 ids.iter()
                     .any(Option::is_some)
                     .then(|| *first_with_name.entry(ids).or_insert(profile))
@@ -186,7 +214,7 @@ impl<'a> Vetoes<'a> {
         let is_sharp = |ground: u32| {
             let is_equality = !matches!(
                 self.grounds.get(ground as usize),
-                Some(Ground::Near(_) | Ground::Name(_))
+                Some(Ground::Near(_) | Ground::Name(_) | Ground::Slips(_))
             );
             // Indexing by the grounds of single documents would give every group an index of its own.
             is_equality && ground < SIDE_BY_SIDE && self.applies(ground, footing)
@@ -198,7 +226,8 @@ impl<'a> Vetoes<'a> {
 
     fn applies(&self, ground: u32, footing: Footing) -> bool {
         match self.grounds.get(ground as usize) {
-            None if ground >= BRIDGE => footing == Footing::Name,
+            None if ground >= BRIDGE => matches!(footing, Footing::Name | Footing::Slip),
+            Some(Ground::Slips(_)) => footing == Footing::Slip,
             Some(Ground::Verified(_)) => true,
             None if ground < SIDE_BY_SIDE => true,
             _ => footing != Footing::Decisive,
@@ -212,6 +241,10 @@ impl<'a> Vetoes<'a> {
                 value(a).agreement(value(b), test.threshold).is_none()
             }
             Some(Ground::Name(plan)) => plan.best_match(self.table, a, b).is_none(),
+            Some(Ground::Slips(plans)) => {
+                let holds = |at: usize| plans[at].best_match(self.table, a, b).is_some();
+                !holds(0) && holds(1)
+            }
             None if ground >= BRIDGE => self.bridges.are_two_people(ground - BRIDGE, a, b),
             _ => true,
         }

@@ -41,6 +41,9 @@ impl Layout for Compact<'_> {
             version,
             digest,
             complete,
+            as_of,
+            ready,
+            checks,
             entities: _,
             missing: _,
             review: _,
@@ -52,6 +55,9 @@ impl Layout for Compact<'_> {
         version.iter().try_for_each(|it| any(r#","version":"#, it, out))?;
         digest.iter().try_for_each(|it| any(r#","digest":"#, it, out))?;
         any(r#","complete":"#, complete, out)?;
+        as_of.iter().try_for_each(|it| any(r#","asOf":"#, it, out))?;
+        any(r#","ready":"#, ready, out)?;
+        any(r#","checks":"#, checks, out)?;
         raw(r#","entities":["#, out)
     }
 

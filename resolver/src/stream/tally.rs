@@ -6,7 +6,7 @@ use docschema_validator::Outcome;
 use serde::{Deserialize, Serialize};
 
 use crate::assemble::Draft;
-use crate::{Entity, FolderReport, Status};
+use crate::{CheckStatus, Entity, FolderReport, Status};
 
 /// What is open in some reports, or in a part of one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,6 +25,15 @@ pub struct FolderTally {
     pub to_review: usize,
     /// The documents that belong to no entity.
     pub unlinked: usize,
+    /// The folders that are not ready.
+    #[serde(default)]
+    pub not_ready: usize,
+    /// The checks that failed, warnings too.
+    #[serde(default)]
+    pub failed_checks: usize,
+    /// The checks that could not be decided.
+    #[serde(default)]
+    pub unknown_checks: usize,
 }
 
 impl FolderTally {
@@ -42,6 +51,13 @@ impl FolderTally {
         tally
     }
 
+    /// What is known of a folder before its entities are written: all but the conflicts.
+    #[doc(hidden)]
+    pub fn at_start(draft: &Draft<'_>) -> Self {
+        let frame = Self::of_frame(draft);
+        Self { missing: frame.missing + draft.missing_count(), ..frame }
+    }
+
     pub(super) fn of_frame(draft: &Draft<'_>) -> Self {
         Self::without_entities(&draft.frame, draft.documents().iter().map(|it| it.outcome))
     }
@@ -55,7 +71,11 @@ impl FolderTally {
     }
 
     fn without_entities(report: &FolderReport, outcomes: impl Iterator<Item = Outcome>) -> Self {
+        let checks = |status| report.checks.iter().filter(|it| it.status == status).count();
         Self {
+            not_ready: usize::from(!report.ready),
+            failed_checks: checks(CheckStatus::Failed),
+            unknown_checks: checks(CheckStatus::Unknown),
             incomplete: usize::from(!report.complete),
             conflicts: 0,
             missing: report.missing.len(),
@@ -74,5 +94,8 @@ impl AddAssign for FolderTally {
         self.not_valid += other.not_valid;
         self.to_review += other.to_review;
         self.unlinked += other.unlinked;
+        self.not_ready += other.not_ready;
+        self.failed_checks += other.failed_checks;
+        self.unknown_checks += other.unknown_checks;
     }
 }

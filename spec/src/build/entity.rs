@@ -73,6 +73,7 @@ pub fn source(doc_type_id: &str) -> Source {
         is_shared: false,
         is_distinct: false,
         is_mapped_only: false,
+        is_incidental: false,
         field_mappings: Vec::new(),
     };
     Source { source, prefix: String::new() }
@@ -109,6 +110,13 @@ impl Source {
         self
     }
 
+    /// The document only names the entity in passing, and is not its own paper. There is such a
+    /// mention only where the first mapped field has a value.
+    pub fn incidental(mut self) -> Self {
+        self.source.is_incidental = true;
+        self
+    }
+
     /// Reads the fields that follow from this list or object; `""` returns to the top.
     pub fn within(mut self, path: &str) -> Self {
         self.prefix = path.into();
@@ -125,8 +133,25 @@ impl Source {
         self.source.field_mappings.push(FieldMapping {
             source_field: join(&self.prefix, path),
             target_field: target.into(),
+            is_match_only: false,
+            followed_by: None,
             match_fields: Vec::new(),
         });
+        self
+    }
+
+    /// As [`Source::map`], for a value that serves only for matching and is not reported.
+    pub fn match_on(self, path: &str, target: &str) -> Self {
+        self.map(path, target).with_last(|mapping| mapping.is_match_only = true)
+    }
+
+    /// Has the given name that was mapped last go on with the middle names in this field beside it.
+    pub fn followed_by(self, key: &str) -> Self {
+        self.with_last(|mapping| mapping.followed_by = Some(key.into()))
+    }
+
+    fn with_last(mut self, change: impl FnMut(&mut FieldMapping)) -> Self {
+        self.source.field_mappings.last_mut().into_iter().for_each(change);
         self
     }
 }
@@ -164,6 +189,11 @@ impl ConditionOn {
     /// The value is present and not empty.
     pub fn exists(self) -> Condition {
         self.test(Operator::Exists, None)
+    }
+
+    /// The value is a number, and no greater than `limit`.
+    pub fn at_most(self, limit: f64) -> Condition {
+        self.test(Operator::AtMost, Some(&limit.to_string()))
     }
 
     fn test(self, operator: Operator, value: Option<&str>) -> Condition {

@@ -3,6 +3,7 @@
 //! A definition reads like the form that it describes. Builders never fail: `lint` reports
 //! whatever is wrong with the result, all in one run.
 
+pub mod checks;
 mod document;
 mod entity;
 mod field;
@@ -11,6 +12,7 @@ mod rule;
 pub mod us;
 mod vertical;
 
+use checks::Checking;
 pub use document::{Document, document};
 pub use entity::{
     ConditionOn, Entity, Matching, Need, Source, entity, exact, field_of, fuzzy, match_rule,

@@ -1,5 +1,5 @@
-use super::{Document, Entity};
-use crate::{Config, DRAFT_VERSION, Locale, digest};
+use super::{Checking, Document, Entity};
+use crate::{Config, DRAFT_VERSION, FolderCheck, Locale, digest};
 
 /// The definition of one business in one country.
 #[derive(Debug, Clone)]
@@ -12,6 +12,7 @@ pub struct Vertical {
     description: String,
     documents: Vec<Document>,
     entities: Vec<Entity>,
+    checks: Vec<FolderCheck>,
 }
 
 /// Starts a vertical, such as `vertical("real-estate", "it", "Agenzia Immobiliare")`.
@@ -24,6 +25,7 @@ pub fn vertical(business: &str, country: &str, name: impl Into<String>) -> Verti
         description: String::new(),
         documents: Vec::new(),
         entities: Vec::new(),
+        checks: Vec::new(),
     }
 }
 
@@ -62,6 +64,12 @@ impl Vertical {
         self
     }
 
+    /// Adds checks across the folder's papers, reported after those before them.
+    pub fn checks(mut self, checks: impl IntoIterator<Item = Checking>) -> Self {
+        self.checks.extend(checks.into_iter().map(|it| it.0));
+        self
+    }
+
     /// Compiles the definition, with its version and digest.
     pub fn build(self) -> Config {
         let country = Some(self.country.to_ascii_uppercase());
@@ -75,6 +83,7 @@ impl Vertical {
             locale: Some(Locale { country, ..Locale::default() }.completed()),
             document_types: self.documents.into_iter().map(Document::build).collect(),
             entity_types: (0..).zip(self.entities).map(|(at, entity)| entity.build(at)).collect(),
+            checks: self.checks,
         };
         config.digest = serde_json::to_value(&config).ok().map(digest);
         config

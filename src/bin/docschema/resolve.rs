@@ -10,10 +10,10 @@ use docschema::{Decisions, Registry, Resolver};
 use crate::inputs;
 use crate::output::{self, Error, Exit, Out, Outcome};
 
-/// Link a folder's extractions into entities, and say which papers are missing
+/// Link a folder's extractions into entities, say which papers are missing, and check them against each other
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  docschema resolve real-estate/it examples/property-sale\n  docschema resolve real-estate/it sale.jsonl --format html > sale.html"
+    after_help = "Examples:\n  docschema resolve real-estate/it examples/property-sale\n  docschema resolve kyc/de customer/ --as-of 2026-03-02 --require-ready\n  docschema resolve real-estate/it sale.jsonl --format html > sale.html"
 )]
 pub struct Args {
     #[arg(value_name = "REF")]
@@ -27,10 +27,16 @@ pub struct Args {
     /// Exit with 1 unless every folder is complete
     #[arg(long)]
     require_complete: bool,
+    /// Exit with 1 unless every folder is ready: complete, and with every check passed
+    #[arg(long)]
+    require_ready: bool,
+    /// The day on which papers must be in date [default: today]
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    as_of: Option<String>,
     /// Exit with 1 if documents disagree on any value
     #[arg(long)]
     deny_conflicts: bool,
-    /// In the text report, also say why each document belongs to its entity
+    /// In the text report, also list the checks that passed, and say why each document belongs to its entity
     #[arg(long)]
     explain: bool,
     /// The language of the HTML report [default: the one that the config is written in]
@@ -81,7 +87,10 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
     }
     let definition = inputs::definition(registry, &args.reference)?;
     let decisions = args.decisions.as_deref().map(read_decisions).transpose()?;
-    let resolver = Resolver::new(&definition)?;
+    let mut resolver = Resolver::new(&definition)?;
+    if let Some(day) = &args.as_of {
+        resolver = resolver.as_of(day).map_err(|error| format!("--as-of: {error}"))?;
+    }
     let config = definition.to_config();
     if config.entity_types.is_empty() {
         output::note(format!(
@@ -98,6 +107,7 @@ pub fn run(args: Args, registry: &Registry) -> Outcome {
     // The process is about to end, and freeing the documents one by one would only delay it.
     std::mem::forget(folders);
     let is_denied = (args.deny_conflicts && tally.conflicts > 0)
-        || (args.require_complete && tally.incomplete > 0);
+        || (args.require_complete && tally.incomplete > 0)
+        || (args.require_ready && tally.not_ready > 0);
     Ok(exit.max(Exit::findings_if(is_denied)))
 }

@@ -2,6 +2,7 @@
 
 use docschema_spec::Check;
 use docschema_tree::{Node, Type};
+use docschema_values::sum::{self, MAX_ADJUSTMENTS, Overflow, Reckoning, plus, times};
 use rust_decimal::Decimal;
 
 use super::operand::Operand;
@@ -10,13 +11,16 @@ use super::{Breach, Relation};
 use crate::field::Field;
 use crate::notes::Notes;
 
-/// Every choice of adjustments is tried, so their number is bounded.
-const MAX_ADJUSTMENTS: usize = 14;
-
 /// Why a relation was not judged.
 pub(super) enum Skip {
     Absent,
     Overflow,
+}
+
+impl From<Overflow> for Skip {
+    fn from(_: Overflow) -> Self {
+        Self::Overflow
+    }
 }
 
 type Figure = Result<Decimal, Skip>;
@@ -54,12 +58,8 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
     let all = |paths: &[String]| paths.iter().map(operand).collect::<Result<Vec<_>, String>>();
     let optional = |path: &Option<String>| path.as_ref().map(operand).transpose();
     let target = |equals, tolerance: &f64, per_item: &f64| {
-        // The shortest text of the float is the number that the file holds.
-        let exact = |bound: &f64| {
-            let bound = bound.to_string().parse::<Decimal>().ok().filter(Decimal::is_sign_positive);
-            bound.ok_or("a tolerance is negative or too large")
-        };
-        let (tolerance, tolerance_per_item) = (exact(tolerance)?, exact(per_item)?);
+        let (tolerance, tolerance_per_item) =
+            (sum::tolerance(*tolerance)?, sum::tolerance(*per_item)?);
         Ok::<_, String>(Target {
             equals: operand(equals)?,
             tolerance,
@@ -125,32 +125,17 @@ pub(super) fn decimal(value: Option<Node<'_>>) -> Figure {
     let value = value.filter(|value| value.ty() == Type::Number).ok_or(Skip::Absent)?;
     let (bytes, is_negative) = (value.bytes(), value.bytes().starts_with(b"-"));
     if bytes.len() > 18 {
-        return long_decimal(value.text());
+        return Ok(sum::figure(value.text())?);
     }
     let (mut mantissa, mut scale) = (0_u64, 0);
     for (at, &byte) in bytes.iter().enumerate().skip(is_negative.into()) {
         match byte.wrapping_sub(b'0') {
             digit @ 0..10 => mantissa = mantissa * 10 + u64::from(digit),
             _ if byte == b'.' => scale = bytes.len() - at - 1,
-            _ => return long_decimal(value.text()),
+            _ => return Ok(sum::figure(value.text())?),
         }
     }
     Ok(Decimal::from_parts(mantissa as u32, (mantissa >> 32) as u32, 0, is_negative, scale as u32))
-}
-
-#[cold]
-fn long_decimal(text: &str) -> Figure {
-    text.parse().or_else(|_| Decimal::from_scientific(text)).or(Err(Skip::Overflow))
-}
-
-#[inline]
-fn plus(a: Decimal, b: Decimal) -> Figure {
-    a.checked_add(b).ok_or(Skip::Overflow)
-}
-
-#[inline]
-fn times(a: Decimal, b: Decimal) -> Figure {
-    a.checked_mul(b).ok_or(Skip::Overflow)
 }
 
 const ONE_PERCENT: Decimal = Decimal::from_parts(1, 0, 0, false, 2);
@@ -164,7 +149,7 @@ fn total(operand: &Operand, Scope { node: scope, .. }: Scope<'_>, items: &mut u3
     let mut sum = Ok(Decimal::ZERO);
     operand.visit(scope, |value| {
         sum = std::mem::replace(&mut sum, Err(Skip::Absent))
-            .and_then(|sum| plus(sum, decimal(value)?));
+            .and_then(|sum| Ok(plus(sum, decimal(value)?)?));
         *items += 1;
     });
     sum
@@ -174,9 +159,8 @@ fn total(operand: &Operand, Scope { node: scope, .. }: Scope<'_>, items: &mut u3
 fn adjustment(operand: &Operand, Scope { node: scope, .. }: Scope<'_>) -> Figure {
     let mut values = Vec::new();
     operand.visit(scope, |value| values.extend(value));
-    let sum =
-        values.into_iter().try_fold(Decimal::ZERO, |sum, value| plus(sum, decimal(Some(value))?));
-    Ok(sum?.abs())
+    let add = |sum, value| -> Figure { Ok(plus(sum, decimal(Some(value))?)?) };
+    Ok(values.into_iter().try_fold(Decimal::ZERO, add)?.abs())
 }
 
 impl Target {
@@ -250,50 +234,33 @@ impl Sum {
     }
 
     fn mismatch(&self, scope: Scope<'_>) -> Result<Option<(Decimal, Decimal)>, Skip> {
-        let (mut base, mut items) = (Decimal::ZERO, 0);
+        let (mut sum, mut items) = (Reckoning::default(), 0);
         let printed = total(&self.target.equals, scope, &mut items)?;
         for operand in &self.add {
-            base = plus(base, total(operand, scope, &mut items)?)?;
+            sum.add(total(operand, scope, &mut items)?)?;
         }
         // An empty list that is the only term says "not itemised"; beside others it adds nothing.
         if items == 0 && self.add.iter().all(Operand::is_in_list) {
             return Err(Skip::Absent);
         }
-        let mut adjustments = Vec::new();
         for operand in &self.subtract {
-            let deduction = total(operand, scope, &mut items)?;
-            base = plus(base, -deduction)?;
-            // A deduction may be printed with its minus sign.
-            if deduction.is_sign_negative() {
-                adjustments.push(plus(deduction, deduction)?);
-            }
+            sum.subtract(total(operand, scope, &mut items)?)?;
         }
-        let is_printed = |sum: Decimal| {
+        let is_printed = |sum: Decimal| -> Result<bool, Skip> {
             let is_floor = self.zero_if_negative && printed.is_zero() && sum.is_sign_negative();
             Ok(is_floor || self.target.is_near(scope, [sum, printed], items.into())?)
         };
-        if is_printed(base)? {
+        if is_printed(sum.base)? {
             return Ok(None);
         }
         // On a credit note in negative figures, charges and deductions change sign with the rest.
-        let is_credit = base.is_sign_negative() && !self.zero_if_negative;
-        let sign = if is_credit { Decimal::NEGATIVE_ONE } else { Decimal::ONE };
-        for (operands, sign) in [(&self.may_add, sign), (&self.may_subtract, -sign)] {
+        let is_credit = sum.base.is_sign_negative() && !self.zero_if_negative;
+        for (operands, is_added) in [(&self.may_add, !is_credit), (&self.may_subtract, is_credit)] {
             for operand in operands {
-                adjustments.push(times(adjustment(operand, scope)?, sign)?);
+                sum.allow(adjustment(operand, scope)?, is_added);
             }
         }
-        let mut reachable = vec![base];
-        for adjustment in adjustments.into_iter().filter(|it| !it.is_zero()) {
-            for at in 0..reachable.len() {
-                let sum = plus(reachable[at], adjustment)?;
-                if is_printed(sum)? {
-                    return Ok(None);
-                }
-                reachable.push(sum);
-            }
-        }
-        Ok(Some((base, printed)))
+        Ok(sum.adjusted(is_printed)?.is_none().then_some((sum.base, printed)))
     }
 }
 
@@ -314,7 +281,8 @@ impl Product {
     fn mismatch(&self, scope: Scope<'_>) -> Result<Option<(Decimal, Decimal)>, Skip> {
         let mut factors = self.factors.iter().map(|factor| total(factor, scope, &mut 0));
         let quantity = factors.next().ok_or(Skip::Absent)??;
-        let mut product = factors.try_fold(quantity, |product, factor| times(product, factor?))?;
+        let mut product =
+            factors.try_fold(quantity, |product, it| -> Figure { Ok(times(product, it?)?) })?;
         if let Some(percent) = &self.percent {
             product = times(times(product, total(percent, scope, &mut 0)?)?, ONE_PERCENT)?;
         }

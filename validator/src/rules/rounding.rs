@@ -2,7 +2,8 @@
 
 use docschema_spec::Locale;
 use docschema_tree::Node;
-use docschema_values::number::{iso_code, rounding_step};
+use docschema_values::number::rounding_step;
+use docschema_values::sum;
 use rust_decimal::Decimal;
 
 use super::operand::Operand;
@@ -32,12 +33,9 @@ impl Scope<'_> {
     /// A tolerance in the paper's currency.
     #[cold]
     pub(super) fn in_own_currency(self, tolerance: Decimal) -> Decimal {
-        let scaled = self.rounding.and_then(|(rounding, root)| {
-            let code = rounding.currency.only(root)?.as_str().and_then(iso_code)?;
-            tolerance
-                .checked_mul(rounding_step(code).into())?
-                .checked_div(rounding.usual_step.into())
-        });
-        scaled.unwrap_or(tolerance)
+        self.rounding.map_or(tolerance, |(rounding, root)| {
+            let code = rounding.currency.only(root).and_then(|it| it.as_str());
+            sum::in_currency(tolerance, code, rounding.usual_step)
+        })
     }
 }

@@ -7,6 +7,7 @@
 mod address;
 mod day;
 mod identifier;
+mod joint;
 mod keys;
 mod likeness;
 mod name;
@@ -26,6 +27,7 @@ use crate::Text;
 use crate::fold::names as fold;
 pub use day::Day;
 pub use identifier::holder_key;
+pub use joint::holders;
 pub use likeness::{Likeness, Witnesses, likeness};
 pub use name::{NameWords, splits};
 pub use organisation::{has_legal_form, without_legal_form};

@@ -5,13 +5,13 @@ use std::sync::LazyLock;
 use foldhash::HashSet;
 use smallvec::SmallVec;
 
-use super::{Comparison, Details, Value};
+use super::{Comparison, Details, Value, joint};
 use crate::fold::names as fold;
 
 /// Subsets of more words than this are not tried.
 const MAX_WORDS: usize = 6;
 
-const TITLES: [&str; 34] = [
+pub(super) const TITLES: [&str; 34] = [
     "mr", "mrs", "ms", "miss", "dr", "prof", "sig", "sigra", "signor", "signora", "dott",
     "dottssa", "avv", "ing", "geom", "arch", "rag", "egr", "herr", "herrn", "frau", "dipl", "mag",
     "mme", "mlle", "monsieur", "madame", "sra", "senor", "senora", "dhr", "mevr", "mevrouw",
@@ -61,7 +61,7 @@ pub(super) fn spell(value: &mut Value, text: &str, comparison: Comparison) {
     }
     let least = match comparison {
         Comparison::GivenName => 1,
-        Comparison::FullName => 2,
+        Comparison::FullName if joint::holders(text).len() < 2 => 2,
         _ => MAX_WORDS,
     };
     for words in variants.iter().filter(|words| (least + 1..=MAX_WORDS).contains(&words.len())) {
@@ -152,12 +152,18 @@ impl NameWords {
 }
 
 /// Every way to cut a full name into given names and a family name, in either order. Titles stay,
-/// since Frau is a family name too; each part drops its own when it is spelt.
+/// since Frau is a family name too; each part drops its own when it is spelt. Given names never run
+/// from one person of a joint line into the next, or the first would get the other's family name.
 pub fn splits(full_name: &str) -> Vec<(String, String)> {
+    let (words, is_joint) = (joint::words(full_name), !joint::holders(full_name).is_empty());
     let is_word = |word: &&str| word.chars().any(char::is_alphanumeric);
-    let words: Vec<&str> =
-        full_name.split([' ', ',', '\n', '\t', '\u{a0}']).filter(is_word).collect();
-    let cuts = if words.len() <= MAX_WORDS + 2 { 1..words.len() } else { 0..0 };
-    let cut = |at| (words[..at].join(" "), words[at..].join(" "));
-    cuts.map(cut).flat_map(|(head, tail)| [(head.clone(), tail.clone()), (tail, head)]).collect()
+    let joined = |words: &[&str]| Vec::from_iter(words.iter().copied().filter(is_word)).join(" ");
+    let cuts = (0..words.len()).filter(|&at| is_word(&words[at])).skip(1);
+    if cuts.clone().count() > MAX_WORDS + 1 {
+        return Vec::new();
+    }
+    let both_ways =
+        cuts.map(|at| words.split_at(at)).flat_map(|(head, tail)| [(head, tail), (tail, head)]);
+    let readings = both_ways.filter(|(given, _)| !(is_joint && joint::crosses(given, full_name)));
+    readings.map(|(given, family)| (joined(given), joined(family))).collect()
 }

@@ -21,6 +21,18 @@ pub(super) struct Invoice {
     pub account: &'static [&'static str],
     /// The values of `kind` that ask for no payment.
     pub not_payable: &'static [&'static str],
+    pub credit_note: &'static str,
+    /// The values of `kind` whose sum a final invoice bills again.
+    pub provisional: &'static [&'static str],
+    pub net_total: &'static str,
+    pub charges: &'static str,
+    /// What the buyer may keep back from the total.
+    pub kept_back: &'static [&'static str],
+    /// The reference to quote with a payment, and the invoice that a credit note is for.
+    pub payment_reference: Option<&'static str>,
+    pub preceding_number: Option<&'static str>,
+    /// Invoices of one day and sum are two if they differ in one of these.
+    pub particulars: &'static [&'static str],
 }
 
 const SHARED: Invoice = Invoice {
@@ -41,6 +53,21 @@ const SHARED: Invoice = Invoice {
     address: "address",
     account: &["iban", "bic", "accountNumber"],
     not_payable: &["credit note", "pro forma invoice"],
+    credit_note: "credit note",
+    provisional: &["pro forma invoice", "prepayment invoice", "corrected invoice"],
+    net_total: "netTotal",
+    charges: "chargeTotal",
+    kept_back: &["withholding", "prepaid"],
+    payment_reference: Some("paymentReference"),
+    preceding_number: Some("precedingInvoiceNumber"),
+    particulars: &[
+        "lines.description",
+        "supplyDate",
+        "periodStart",
+        "contractNumber",
+        "deliveryNoteNumber",
+        "deliveryAddress",
+    ],
 };
 
 const ITALIAN: Invoice = Invoice {
@@ -61,6 +88,20 @@ const ITALIAN: Invoice = Invoice {
     address: "indirizzo",
     account: &["iban"],
     not_payable: &["nota di credito", "autofattura"],
+    credit_note: "nota di credito",
+    provisional: &["autofattura"],
+    net_total: "imponibile",
+    charges: "speseAccessorie",
+    kept_back: &["ritenutaAcconto", "ivaScissione", "acconto"],
+    payment_reference: None,
+    preceding_number: None,
+    particulars: &[
+        "righe.descrizione",
+        "inizioPeriodo",
+        "numeroContratto",
+        "numeroDdt",
+        "indirizzoConsegna",
+    ],
 };
 
 impl Invoice {

@@ -1,5 +1,6 @@
 //! Bills from suppliers, with the orders before them and the payments after.
 
+mod checks;
 mod invoices;
 
 use docschema_countries::intl::{payment_confirmation, purchase_order};
@@ -16,8 +17,8 @@ pub(crate) fn definition(country: &str) -> Vertical {
     vertical("accounts-payable", country, title("Accounts Payable", country))
         .about(
             "Suppliers' invoices, each with the order that it quotes and the payment that names \
-             it. A second bank account of one supplier is reported as a conflict. It shows a \
-             payment's amount and status beside the invoice, but judges neither",
+             it. It checks that each was paid once, in full and to its own account, and that it \
+             keeps within its order",
         )
         .documents(docschema_countries::document(country, paths.id))
         .documents([purchase_order(), payment_confirmation()])
@@ -26,6 +27,7 @@ pub(crate) fn definition(country: &str) -> Vertical {
         .entity(invoice(paths))
         .entity(order(paths))
         .entity(payment())
+        .checks(checks::all(paths))
 }
 
 fn party(entity: Entity, country: &str) -> Entity {
@@ -87,22 +89,34 @@ fn invoice(paths: &Invoice) -> Entity {
         .iter()
         .map(|kind| field_of(paths.id, paths.kind).equals(kind))
         .chain([field_of(paths.id, paths.amount_due).equals("0")]);
-    entity("entity-invoice", "Invoice")
+    let billed = |source: Source| {
+        source
+            .map(&of_supplier(paths.name), "supplier")
+            .map(&of_supplier(paths.vat_number), "supplierVatNumber")
+    };
+    // A credit note names the invoice that it is set against.
+    let credited = paths.preceding_number.map(|path| {
+        billed(source(paths.id).incidental().mapped_only().match_on(path, "invoiceNumber"))
+    });
+    // With no reference of its own, an invoice is paid under its number.
+    let references = paths.payment_reference.into_iter().chain([paths.number]);
+    let own = source(paths.id)
+        .required()
+        .creates()
+        .map(paths.number, "invoiceNumber")
+        .map(paths.kind, "documentType");
+    let invoice = entity("entity-invoice", "Invoice")
         .look("file-text", "#f59e0b")
         .field_order(["invoiceNumber", "supplier", "issueDate", "dueDate", "total", "currency"])
         .match_fields([exact("invoiceNumber"), fuzzy("supplier", 0.1)])
         .rule(with_supplier("same number and supplier", "invoiceNumber"))
+        .rule(with_supplier("same payment reference and supplier", "reference"))
         .rule(with_supplier("same order and supplier", "orderNumber"))
         // Numbers start again each year, and credit notes may have a series of their own.
         .distinct_on([exact("invoiceNumber"), exact("issueDate"), exact("documentType")])
         .source(
-            source(paths.id)
-                .required()
-                .creates()
-                .map(paths.number, "invoiceNumber")
-                .map(paths.kind, "documentType")
-                .map(&of_supplier(paths.name), "supplier")
-                .map(&of_supplier(paths.vat_number), "supplierVatNumber")
+            references
+                .fold(billed(own), |own, path| own.match_on(path, "reference"))
                 .map(paths.issue_date, "issueDate")
                 .map(paths.due_date, "dueDate")
                 .map(paths.order_number, "orderNumber")
@@ -127,11 +141,13 @@ fn invoice(paths: &Invoice) -> Entity {
                 .map("status", "paymentStatus")
                 .map("amount", "paymentAmount")
                 .map("currency", "paymentCurrency")
-                .copy(["paymentDate"]),
+                .copy(["paymentDate"])
+                .match_on("reference", "reference"),
         )
         // Rent, power and the like are billed without any order.
         .require(requirement(ORDER).own().when(field_of(paths.id, paths.order_number).exists()))
-        .require(nothing_to_pay.fold(requirement(PAYMENT).own(), Need::unless))
+        .require(nothing_to_pay.fold(requirement(PAYMENT).own(), Need::unless));
+    credited.into_iter().fold(invoice, Entity::source)
 }
 
 fn order(paths: &Invoice) -> Entity {

@@ -1,5 +1,6 @@
 //! Know your customer: who a person or a company is, and where they live or are based.
 
+mod checks;
 mod papers;
 
 use docschema_spec::build::*;
@@ -14,11 +15,12 @@ pub(crate) fn definition(country: &str) -> Vertical {
     vertical("kyc", country, title("Know Your Customer", country))
         .about(
             "The papers that show who a new customer is, whether a person or a company, and \
-             where they live or are based. It checks neither sanctions lists nor whether a paper \
-             is recent or has expired",
+             where they live or are based. It checks that the papers are in date, that a \
+             company is active and that its owners are identified, but no sanctions list",
         )
         .entity(person(&papers))
         .entity(company(country, &papers))
+        .checks(checks::all(&papers))
         .documents(papers.documents)
 }
 
@@ -42,7 +44,12 @@ fn person(papers: &Papers) -> Entity {
     let person = person
         .source(addressee(papers, "fullName", "personalId"))
         .source(source(PROOF_OF_ADDRESS).within("otherHolders").copy(["fullName", "dateOfBirth"]));
-    let person = papers.of_person.iter().cloned().fold(person, Entity::source);
+    let person = papers
+        .of_person
+        .iter()
+        .chain(&papers.extract.owners[..1])
+        .cloned()
+        .fold(person, Entity::source);
     [&papers.prove_identity, &papers.prove_address]
         .into_iter()
         .filter_map(|ids| ids.split_first())
@@ -63,6 +70,7 @@ fn company(country: &str, papers: &Papers) -> Entity {
         .rule(match_rule("same name").all(name()).if_present([fuzzy("companyNumber", 0.2)]))
         .source(papers.register_extract.clone().required().creates())
         .source(addressee(papers, "name", "companyNumber").required())
+        .source(papers.extract.owners[1].clone())
 }
 
 /// A bill does not say whether it is to a person or a company. Both types read it alike, so that

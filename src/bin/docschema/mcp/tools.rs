@@ -62,6 +62,9 @@ struct Resolve {
     /// Verdicts that outrank the rules; an earlier report's `review` offers them.
     #[serde(default)]
     decisions: Vec<Decision>,
+    /// The day on which papers must be in date, as YYYY-MM-DD; by default today.
+    #[serde(rename = "asOf")]
+    as_of: Option<String>,
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -99,7 +102,7 @@ pub fn all() -> Vec<Tool> {
         ),
         tool::<Resolve>(
             "resolve",
-            "Link extractions into entities, with their conflicts and the papers that are missing.",
+            "Link extractions into entities, with their conflicts and the papers that are missing. `ready` says whether the folder is complete and has passed its `checks`.",
         ),
         tool::<Id>(
             "id",
@@ -164,10 +167,14 @@ fn validate(registry: &Registry, Validate { r#ref, data, text }: Validate) -> An
     })?)
 }
 
-fn resolve(registry: &Registry, Resolve { r#ref, mut records, decisions }: Resolve) -> Answer {
+fn resolve(
+    registry: &Registry,
+    Resolve { r#ref, mut records, decisions, as_of }: Resolve,
+) -> Answer {
     for (number, record) in (1..).zip(&mut records).filter(|(_, record)| record.id.is_empty()) {
         record.id = format!("record-{number}");
     }
     let resolver = Resolver::new(&registry.get(&r#ref)?)?;
+    let resolver = as_of.as_deref().into_iter().try_fold(resolver, Resolver::as_of)?;
     Ok(to_string(&resolver.resolve_with(&records, &decisions.into_iter().collect())?)?)
 }

@@ -1,5 +1,6 @@
 //! An Italian estate agency's file on one sale.
 
+mod checks;
 mod parties;
 mod property;
 
@@ -28,6 +29,7 @@ pub(crate) fn definition() -> Vertical {
         .entity(property::unit())
         .entity(parties::buyer())
         .entity(transaction())
+        .checks(checks::all())
 }
 
 fn transaction() -> Entity {

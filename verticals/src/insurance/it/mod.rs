@@ -1,5 +1,7 @@
 //! An Italian insurance agency's file on one customer.
 
+mod checks;
+
 use docschema_countries::it::*;
 use docschema_spec::build::*;
 
@@ -22,6 +24,7 @@ pub(crate) fn definition() -> Vertical {
         .entity(vehicle())
         .entity(claim())
         .entity(policy())
+        .checks(checks::all())
 }
 
 fn insured() -> Entity {

@@ -1,5 +1,7 @@
 //! An Italian accountant's file on one client.
 
+mod checks;
+
 use docschema_countries::it::*;
 use docschema_spec::build::*;
 
@@ -21,6 +23,7 @@ pub(crate) fn definition() -> Vertical {
         .entity(client())
         .entity(business())
         .entity(tax_year())
+        .checks(checks::all())
 }
 
 fn client() -> Entity {

@@ -1,6 +1,9 @@
 //! A US broker's file on one home sale.
 
+mod checks;
+
 use docschema_countries::us::*;
+use docschema_spec::Condition;
 use docschema_spec::build::*;
 
 pub(crate) fn definition() -> Vertical {
@@ -22,6 +25,7 @@ pub(crate) fn definition() -> Vertical {
         .entity(buyer())
         .entity(property())
         .entity(transaction())
+        .checks(checks::all())
 }
 
 /// What sellers and buyers share. `side` and `others` are their keys in the agreement and the
@@ -57,7 +61,9 @@ fn party(entity: Entity, [side, others]: [&str; 2]) -> Entity {
         .source(
             source("doc-drivers-license")
                 .creates()
-                .copy(["firstName", "lastName", "dateOfBirth", "address", "idType", "idNumber"])
+                .copy(["firstName"])
+                .followed_by("middleName")
+                .copy(["lastName", "dateOfBirth", "address", "idType", "idNumber"])
                 .map("expirationDate", "idExpirationDate"),
         )
         .source(agreement(side))
@@ -84,6 +90,7 @@ fn seller() -> Entity {
                 .map("sellerProceeds", "netProceeds")
                 .map("sellerClosingCosts", "closingCosts"),
         )
+        .source(source("doc-title-report").mapped_only().match_on("currentOwner", "fullName"))
 }
 
 fn buyer() -> Entity {
@@ -156,11 +163,11 @@ fn property() -> Entity {
                 .map("monthlyDues", "hoaMonthlyDues"),
         )
         // It is the lender who asks for one.
-        .require(
-            requirement("doc-appraisal")
-                .own()
-                .unless(field_of("doc-purchase-agreement", "financingType").equals("cash")),
-        )
+        .require(requirement("doc-appraisal").own().unless(is_for_cash()))
+}
+
+fn is_for_cash() -> Condition {
+    field_of("doc-purchase-agreement", "financingType").equals("cash")
 }
 
 fn transaction() -> Entity {
@@ -182,7 +189,6 @@ fn transaction() -> Entity {
         ]))
         .source(
             source("doc-closing-disclosure")
-                .required()
                 .creates()
                 .copy(["salePrice", "totalClosingCosts", "loanAmount", "interestRate"])
                 .copy(["monthlyPayment", "cashToClose", "sellerProceeds"]),
@@ -193,4 +199,6 @@ fn transaction() -> Entity {
             "loanType",
             "loanTerm",
         ]))
+        // It is the lender's paper.
+        .require(requirement("doc-closing-disclosure").unless(is_for_cash()))
 }

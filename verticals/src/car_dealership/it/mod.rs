@@ -1,5 +1,7 @@
 //! An Italian dealer's file on the sale of one used vehicle.
 
+mod checks;
+
 use docschema_countries::it::*;
 use docschema_spec::Condition;
 use docschema_spec::build::*;
@@ -21,6 +23,7 @@ pub(crate) fn definition() -> Vertical {
         .entity(buyer())
         .entity(vehicle())
         .entity(transaction())
+        .checks(checks::all())
 }
 
 /// What sellers and buyers share. `side` is their key in the deed of sale.
