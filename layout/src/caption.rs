@@ -104,6 +104,9 @@ impl Sheet<'_> {
             }
         }
 
+        if subject == Subject::Number {
+            caption.signs.extend(self.signs_after(words.end));
+        }
         self.read_column(cell, &mut caption);
         caption
     }
@@ -304,6 +307,21 @@ impl Sheet<'_> {
         meanings.filter_map(|it| Some((it.field, it.is_negative?))).collect()
     }
 
+    /// A row may say in a column of its own, after the sum, whether it went in or out.
+    fn signs_after(&self, end: usize) -> Vec<(FieldId, bool)> {
+        let next = (end..self.page.line_of(end - 1).words.end)
+            .find(|&it| self.page.words[it].role != Role::Currency);
+        let mark = next
+            .and_then(|it| self.mark_at(it))
+            .filter(|it| it.words.end == self.page.cell_of(it.words.start).words.end);
+        let mut signs = self.signs(mark.map_or(&[], std::slice::from_ref));
+        signs.retain(|it| {
+            self.labels.slots()[it.0].list.is_some()
+                && self.tables[self.page.cell_of(end - 1).line].is_some()
+        });
+        signs
+    }
+
     fn read_column(&self, cell: usize, caption: &mut Caption) {
         let Some((title, is_alone)) = self.column_of(cell) else { return };
         let titles = self.column_titles(title);
@@ -316,11 +334,10 @@ impl Sheet<'_> {
         let section = self.page.lines[..title.line]
             .last()
             .filter(|it| it.cells.len() == 1 && it.words.len() <= MAX_SECTION_WORDS);
-        caption.signs.extend(
-            section
-                .into_iter()
-                .flat_map(|it| self.signs(self.marks_in(&it.words).get(..1).unwrap_or_default())),
-        );
+        let of_section = section
+            .into_iter()
+            .flat_map(|it| self.signs(self.marks_in(&it.words).get(..1).unwrap_or_default()));
+        caption.signs.extend(of_section.filter(|it| self.labels.slots()[it.0].list.is_some()));
         // In a row of totals, each figure is what its column says.
         let is_papers =
             |it: &&&Meaning| self.slot(it).list.is_none() && self.slot(it).class == Class::Amount;

@@ -45,8 +45,12 @@ impl Page<'_> {
         let mut span = self.token_around(&self.words[first].span);
         let has_digit =
             |span: &Span| self.text[span.clone()].contains(|it: char| it.is_ascii_digit());
-        let is_series =
-            span.len() <= 4 && self.text[span.clone()].bytes().all(|it| it.is_ascii_uppercase());
+        let is_series = span.len() <= 4
+            && self.text[span.clone()]
+                .trim_end_matches(char::is_numeric)
+                .bytes()
+                .all(|it| it.is_ascii_uppercase())
+            && !self.text[span.clone()].starts_with(char::is_numeric);
         let mut next = self.words_in(&span).end;
         // Groups of digits go on after a series, or after other such groups.
         while let Some(word) =

@@ -5,7 +5,7 @@ use docschema_values::number::currencies;
 
 use crate::caption::{Caption, Subject, Tie};
 use crate::dates::Dates;
-use crate::labels::{Class, FieldId, Strength};
+use crate::labels::{Class, FieldId, Slot, Strength};
 use crate::marks::Mark;
 use crate::numbers::{Numbers, PrintedNumber, Standing};
 use crate::page::{Role, Span};
@@ -14,6 +14,7 @@ use crate::{Layout, dating};
 
 /// Without cents or a currency, a longer run of digits is an account or a telephone.
 const MAX_BARE_AMOUNT_LEN: usize = 7;
+const MAX_LINES_OF_ROW: usize = 8;
 
 /// Which value a [`Given`] is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -54,6 +55,7 @@ impl Values {
         values.trust_lone_numbers(sheet);
         values.read_dates(sheet);
         values.read_numbers(sheet);
+        values.doubt_identifiers_of_rows(sheet);
         values.given.iter_mut().for_each(|all| all.sort_by_key(|it| it.span.start));
         values
     }
@@ -103,6 +105,44 @@ impl Values {
                 all.iter_mut()
                     .filter(|it| text(it) == number)
                     .for_each(|it| it.tie.strength = Strength::Common);
+            }
+        }
+    }
+
+    /// An IBAN under a movement is the other party's, if the rows have a field for one.
+    fn doubt_identifiers_of_rows(&mut self, sheet: &Sheet<'_>) {
+        let (page, slots) = (&sheet.page, sheet.labels.slots());
+        let sums_on = |line: usize| {
+            let (all, span) = (&self.numbers.all, &page.lines[line].span);
+            let from = &all[all.partition_point(|it| it.span.start < span.start)..];
+            from.iter()
+                .take_while(move |it| it.span.start < span.end)
+                .filter(|it| it.looks_like_money())
+        };
+        let is_under_row = |line: usize| {
+            let above = (0..=line)
+                .rev()
+                .take(MAX_LINES_OF_ROW)
+                .take_while(|&it| page.lines[it].page == page.lines[line].page);
+            above.into_iter().find(|&it| sums_on(it).next().is_some()).is_some_and(|row| {
+                page.words[page.lines[row].words.start].role == Role::Date
+                    && sums_on(row).all(|sum| {
+                        sum.caption.ties.iter().all(|it| {
+                            slots[it.field].list.is_some() || it.strength < Strength::Exact
+                        })
+                    })
+            })
+        };
+        for (slot, all) in slots.iter().zip(&mut self.given).filter(|it| it.0.list.is_none()) {
+            let is_twin = |other: &Slot| {
+                other.list.is_some()
+                    && other
+                        .schemes
+                        .iter()
+                        .any(|it| slot.schemes.iter().any(|own| own.id() == it.id()))
+            };
+            if !all.is_empty() && slots.iter().any(is_twin) {
+                all.retain(|it| !is_under_row(page.line_at(it.span.start)));
             }
         }
     }

@@ -20,7 +20,9 @@ impl Money {
     pub(crate) fn read(page: &Page<'_>, numbers: &Numbers) -> Self {
         let text = page.text;
         let is_code = |it: &&Word| {
-            it.is_currency_code() && !text[it.span.clone()].contains(char::is_lowercase)
+            let is_name = it.role == Role::Currency && it.key.len() > 3;
+            is_name
+                || (it.is_currency_code() && !text[it.span.clone()].contains(char::is_lowercase))
         };
         let words = page.words.iter().filter(is_code).map(|it| it.span.clone());
         let signs = text.match_indices(SIGNS).map(|(at, sign)| at..at + sign.len());

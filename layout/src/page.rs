@@ -257,12 +257,23 @@ pub(crate) fn words_of(text: &str, span: Span, cell: usize) -> Vec<Word> {
             let starts_clause = words.is_empty()
                 || gap.contains([';', '•', '●', '·'])
                 || [", ", " - ", " – ", " − "].iter().any(|it| gap.contains(it));
-            let (key, role) = key_and_role(&rest[..len], role);
+            let (key, role) = match rest.split_at(len) {
+                ("no" | "No", after) if is_negation(after) => ("no".into(), Role::Word),
+                (word, _) => key_and_role(word, role),
+            };
             words.push(Word { span: at..at + len, key, role, cell, bracket, starts_clause });
         }
         at += len;
     }
     words
+}
+
+/// Whether a "no" before this text denies something, as in "no error", and is not "No de facture".
+fn is_negation(after: &str) -> bool {
+    let next = after.strip_prefix(' ').unwrap_or_default().split(' ').next().unwrap_or_default();
+    next.len() > 3
+        && next.chars().all(char::is_lowercase)
+        && !["facture", "client", "commande", "compte", "factura"].contains(&next)
 }
 
 fn key_and_role(word: &str, role: Role) -> (String, Role) {

@@ -124,7 +124,15 @@ impl Layout<'_> {
             let lead = self.sheet.page.words_in(&(token.start..occurrence.span.start));
             let is_label = self.sheet.marks_in(&lead).first().is_some_and(|it| it.words == lead)
                 && occurrence.span.start - token.start > 4;
-            if token.end > occurrence.span.end || (token.start < occurrence.span.start && !is_label)
+            // So may the letters that mask a card's number.
+            let hidden =
+                self.text()[token.start..occurrence.span.start].trim_end_matches(['-', ' ']);
+            let mut mask = hidden.chars().rev().take(3);
+            let is_masked = mask.next().is_some_and(|last| {
+                last.is_alphabetic() && mask.filter(|it| *it == last).count() == 2
+            });
+            if token.end > occurrence.span.end
+                || (token.start < occurrence.span.start && !is_label && !is_masked)
             {
                 occurrence.part_of = Some(token);
             }

@@ -9,6 +9,7 @@ mod no_model;
 mod papers;
 mod properties;
 mod schemas;
+mod slips;
 mod sums;
 mod trial;
 

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 const ROUNDS: usize = 1500;
 
-fn extract(reference: &str, page: &str) -> Value {
+pub fn extract(reference: &str, page: &str) -> Value {
     let extractor =
         Extractor::new(&docschema::lookup(reference).unwrap(), Options::default()).unwrap();
     let record = extractor.extract(&File::from_bytes("page.txt", page.as_bytes())).remove(0).record;

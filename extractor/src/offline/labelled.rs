@@ -98,7 +98,12 @@ fn unlabelled(reader: &Reader<'_>, field: FieldId) -> Vec<Value> {
     match layout.currencies() {
         [(codes, _)] if slot.is_main_currency && slot.group.is_none() => {
             let local = reader.locale.currency.as_deref().filter(|it| codes.contains(it));
-            Vec::from_iter(Some(*codes).filter(|it| it.len() == 3).or(local).map(Value::from))
+            // A foreign currency that stands only with sums of no field is that of a conversion.
+            let sums = || layout.numbers().iter().filter(|it| it.currency.is_some());
+            let is_aside = sums().next().is_some() && sums().all(|it| it.caption.ties.is_empty());
+            Vec::from_iter(
+                local.or(Some(*codes).filter(|it| it.len() == 3 && !is_aside)).map(Value::from),
+            )
         }
         _ if is_first(Class::Date)
             && slot.is_required
@@ -147,7 +152,11 @@ fn letterhead(reader: &Reader<'_>, field: FieldId) -> Vec<Value> {
             .flatten()
             .any(|it| fold::letters(reader.text(&it.span)) == fold::letters(name))
     };
-    let is_company = |name: &&str| has_legal_form(name) && !name.contains(':') && !is_others(name);
+    let is_company = |name: &&str| {
+        let is_worded =
+            name.starts_with(char::is_alphanumeric) && name.matches(char::is_numeric).count() <= 4;
+        is_worded && has_legal_form(name) && !name.contains(':') && !is_others(name)
+    };
     names
         .map(str::trim)
         .filter(is_company)

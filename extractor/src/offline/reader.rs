@@ -14,6 +14,9 @@ use serde_json::Value;
 const TITLES: [&str; 12] =
     ["Mr", "Mrs", "Ms", "Miss", "M", "Mme", "Herr", "Herrn", "Frau", "Sig", "Sr", "Sra"];
 
+/// A longer run without a space is a signature or a link.
+const MAX_WORD_LEN: usize = 32;
+
 /// The number that [`Reader::number`] gave.
 pub(super) fn decimal(value: &Value) -> Option<Decimal> {
     value.as_str().map_or_else(|| value.to_string().parse(), str::parse).ok()
@@ -42,7 +45,18 @@ impl<'a> Reader<'a> {
     pub(super) fn value(&self, given: &Given) -> Option<Value> {
         let field = given.tie.field;
         match given.printed {
-            Printed::Number(at) => self.number(&self.layout.numbers()[at], field),
+            Printed::Number(at) => {
+                let number = &self.layout.numbers()[at];
+                // Among sums with cents, bare digits are more likely a code or a misread piece of one.
+                let has_cents = |it: &&PrintedNumber| {
+                    it.looks_like_money() && it.sizes.iter().all(|size| size.scale() == 2)
+                };
+                let is_bare =
+                    self.slot(field).is_money && !number.looks_like_money() && number.scale == 0;
+                let is_odd =
+                    is_bare && self.layout.numbers().iter().filter(has_cents).nth(1).is_some();
+                self.number(number, field).filter(|_| !is_odd)
+            }
             Printed::Date(at) => self.date(&self.layout.dates()[at]),
             Printed::Identifier(_) => Some(self.text(&given.span).into()),
             Printed::Text => self.words(&given.span, field),
@@ -101,6 +115,11 @@ impl<'a> Reader<'a> {
                 shape.choices.iter().filter_map(Value::as_str).find(is_it)
             }
             _ if !shape.types.string => None,
+            (Class::Words, None | Some(Kind::Text))
+                if text.split(' ').any(|it| it.len() > MAX_WORD_LEN && it.is_ascii()) =>
+            {
+                None
+            }
             (Class::Currency, _) => currencies(text).filter(|codes| codes.len() == 3),
             (Class::Name, _) => {
                 let is_title = |word: &str| TITLES.contains(&word.trim_end_matches('.'));

@@ -261,7 +261,7 @@ fn write_verdict(
     let (style, verdict) =
         if report.complete { (GOOD.bold(), "Complete") } else { (BAD.bold(), "Not complete") };
     // The checks have no bearing on it.
-    (tally.failed_checks, tally.unknown_checks) = (0, 0);
+    (tally.failed_checks, tally.unknown_checks, tally.check_warnings) = (0, 0, 0);
     let details = words.summary(tally).join(", ");
     let colon = if details.is_empty() { "" } else { ": " };
     _ = writeln!(out, "\n{style}{verdict}{style:#}{colon}{details}");

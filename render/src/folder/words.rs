@@ -165,6 +165,7 @@ impl<'a> Words<'a> {
             ("count.missing", tally.missing),
             ("count.not-valid", tally.not_valid),
             ("count.to-review", tally.to_review),
+            ("count.warnings", tally.check_warnings),
             ("count.conflicts", tally.conflicts),
             ("count.unlinked", tally.unlinked),
         ];

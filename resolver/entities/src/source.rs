@@ -170,6 +170,11 @@ impl SourceModel {
         })
     }
 
+    /// Whether it reads a person by a whole name, as a bill's holders are.
+    pub fn is_about_holders(&self) -> bool {
+        (self.holders.is_some() || self.is_of_holders) && !self.is_incidental
+    }
+
     pub fn readings(&self) -> impl Iterator<Item = &Reading> {
         self.chains.iter().flat_map(|chain| &chain.readings)
     }

@@ -51,13 +51,14 @@ pub(super) fn gather(
                     let sighting = grouping.sightings[mention as usize];
                     // Whoever shares a bill with the customer need not be one.
                     let is_beside = |other: &Mention| {
-                        other.entity == sighting.mention.entity && other.source != sighting.source
+                        let source = &folder.model.entities[other.entity as usize].sources
+                            [other.source as usize];
+                        other.path != sighting.mention.path
+                            && !source.creates
+                            && source.is_about_holders()
                     };
                     let mentions = &folder.documents[sighting.document as usize].mentions;
-                    if is_linked[sighting.document as usize]
-                        && grouping.source(mention).holders.is_some()
-                        && mentions.iter().any(is_beside)
-                    {
+                    if is_linked[sighting.document as usize] && mentions.iter().any(is_beside) {
                         continue;
                     }
                     let key = (sighting.document, sighting.mention.path.as_str());

@@ -28,12 +28,15 @@ pub struct FolderTally {
     /// The folders that are not ready.
     #[serde(default)]
     pub not_ready: usize,
-    /// The checks that failed, warnings too.
+    /// The checks of severity `error` that failed.
     #[serde(default)]
     pub failed_checks: usize,
-    /// The checks that could not be decided.
+    /// The checks of severity `error` that could not be decided.
     #[serde(default)]
     pub unknown_checks: usize,
+    /// The checks of severity `warning` that did not pass.
+    #[serde(default)]
+    pub check_warnings: usize,
 }
 
 impl FolderTally {
@@ -71,11 +74,13 @@ impl FolderTally {
     }
 
     fn without_entities(report: &FolderReport, outcomes: impl Iterator<Item = Outcome>) -> Self {
-        let checks = |status| report.checks.iter().filter(|it| it.status == status).count();
+        let open = || report.checks.iter().filter(|it| it.status != CheckStatus::Passed);
+        let checks = |status| open().filter(|it| it.is_blocking() && it.status == status).count();
         Self {
             not_ready: usize::from(!report.ready),
             failed_checks: checks(CheckStatus::Failed),
             unknown_checks: checks(CheckStatus::Unknown),
+            check_warnings: open().filter(|it| !it.is_blocking()).count(),
             incomplete: usize::from(!report.complete),
             conflicts: 0,
             missing: report.missing.len(),
@@ -97,5 +102,6 @@ impl AddAssign for FolderTally {
         self.not_ready += other.not_ready;
         self.failed_checks += other.failed_checks;
         self.unknown_checks += other.unknown_checks;
+        self.check_warnings += other.check_warnings;
     }
 }

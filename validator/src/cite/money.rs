@@ -141,11 +141,20 @@ impl<'a> Hearing<'a> {
             .iter()
             .filter_map(|it| Some((currencies(&layout.text()[it.span.clone()])?, &it.span)));
         let sums: Vec<(&str, &Span)> = sums.chain(labelled).collect();
-        let is_named = || {
-            layout.currencies().iter().any(|it| it.0.contains(code))
-                || layout.find_words(code).iter().any(|it| layout.text()[it.span.clone()] == *code)
+        let is_spelt =
+            || layout.find_words(code).iter().any(|it| layout.text()[it.span.clone()] == *code);
+        let is_named = || layout.currencies().iter().any(|it| it.0.contains(code)) || is_spelt();
+        // A page of dollars may say elsewhere whose they are.
+        let narrows = |named: &&(&str, Span)| {
+            named.0.len() == 3 && sums.iter().any(|it| it.0.len() > 3 && it.0.contains(named.0))
         };
+        let narrower = layout
+            .currencies()
+            .iter()
+            .find(narrows)
+            .filter(|_| !is_spelt() && sums.iter().all(|it| it.0 != code));
         let (place, is_sure) = match (sums.first(), layout.currencies().first()) {
+            _ if let Some(named) = narrower => (&named.1, false),
             _ if sums.iter().any(|it| it.0.contains(code)) => return None,
             (Some(sum), _) => (sum.1, !is_named()),
             (None, Some(other)) if !is_named() => (&other.1, false),

@@ -118,9 +118,14 @@ impl Hearing<'_> {
         let mut like: Vec<(usize, bool)> = Vec::new();
         for number in layout.numbers().iter().filter(|it| self.is_unclaimed(it, cited)) {
             let (line, build) = (layout.line_of(number.span.start), layout.build_of_row(number));
-            if builds.contains(&build) && !is_in_use.contains(&line) {
-                let is_headed =
-                    self.column_of(number, list).is_some_and(|it| columns.contains(&it));
+            // A balance brought forward stands in another column than the rows' sums.
+            let is_in_column = self
+                .column_of(number, list)
+                .filter(|_| !columns.is_empty())
+                .map(|it| columns.contains(&it));
+            if builds.contains(&build) && !is_in_use.contains(&line) && is_in_column != Some(false)
+            {
+                let is_headed = is_in_column.is_some();
                 let is_among = taken.first() < Some(&line) && Some(&line) < taken.last();
                 like.extend(
                     (is_headed || build.is_telling() || is_among).then_some((line, is_headed)),

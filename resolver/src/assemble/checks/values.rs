@@ -6,6 +6,7 @@ use foldhash::HashMap;
 
 use super::case::{Case, Found, Side};
 use super::verdict::{Verdict, is, some_of};
+use crate::CheckStatus;
 
 fn value(found: &Found<'_>, comparison: Comparison) -> Option<Value> {
     let cell = found.read()?;
@@ -27,6 +28,10 @@ pub(super) fn agree<'a>(case: &Case<'a>, all: &Side<'a>, threshold: f64) -> Opti
     let predicate =
         |holds, is_plural| format!("{} the same as {}", is(holds, is_plural), case.words(first));
     let mut verdict = case.each(others, &all.lacking, agrees, predicate)?;
+    if verdict.status == CheckStatus::Passed {
+        let papers = some_of(others, " and ", |it| case.document(it.document).id.to_string());
+        verdict.message = format!("{} is the same in {papers}", case.words(first));
+    }
     verdict.values.push(*first);
     Some(verdict)
 }

@@ -58,13 +58,23 @@ fn vehicle() -> [Checking; 7] {
     .map(|it| it.for_each("entity-veicolo"))
 }
 
-fn money() -> [Checking; 3] {
+fn money() -> [Checking; 5] {
     let price = || value(SALE, "prezzo").once_per("entity-transazione");
     [
         check(
             "price-agrees",
             "Price in the contract",
             agree([price(), value(LOAN, "prezzoVeicolo").optional()]),
+        ),
+        check(
+            "loan-for-plate",
+            "Number plate in the loan",
+            among([value(LOAN, "targa").optional()], [value(SALE, "targa")]),
+        ),
+        check(
+            "loan-for-chassis",
+            "Chassis number in the loan",
+            among([value(LOAN, "telaio").optional()], [value(SALE, "telaio").optional()]),
         ),
         check(
             "borrower-is-buyer",

@@ -69,11 +69,16 @@ fn property() -> [Checking; 7] {
     .map(|it| it.for_each(UNIT))
 }
 
-fn money() -> [Checking; 5] {
+fn money() -> [Checking; 7] {
     let price = || {
         value("doc-preliminare", "prezzo").latest_by("dataStipula").once_per("entity-transazione")
     };
-    let offered = value("doc-proposta", "prezzoOfferto").latest_by("dataProposta");
+    let offered = value("doc-proposta", "prezzoOfferto")
+        .latest_by("dataProposta")
+        .once_per("entity-transazione");
+    // The seller may have asked for more than an offer, unless it was accepted.
+    let accepted = offered.clone().when([field_of("doc-proposta", "dataAccettazione").exists()]);
+    let plots = about([value("doc-proposta", "immobili.particella")], &[UNIT]);
     // The list of payments may leave out what was paid with the preliminary contract.
     let paid_before =
         ["caparra", "acconti"].map(|it| value("doc-preliminare", it).latest_by("dataStipula"));

@@ -76,6 +76,12 @@ pub(super) fn unit() -> Entity {
                 .copy(["foglio", "particella", "destinazioneUrbanistica"])
                 .map("comune", "comuneCatastale"),
         )
+        .source(
+            UNIT.into_iter()
+                .fold(source("doc-proposta").shared().within("immobili"), |offer, it| {
+                    offer.match_on(it, it)
+                }),
+        )
         .require(unless_land(requirement("doc-planimetria").own()))
         .require(unless_land(requirement("doc-agibilita").own()))
         .require(unless_unheated(requirement("doc-ape").own()))

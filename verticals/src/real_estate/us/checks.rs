@@ -34,7 +34,7 @@ fn parties() -> [Checking; 3] {
         check(
             "deed-names-parties",
             "Parties to the deed",
-            about([in_deed("grantee.fullName")], &[BUYER, SELLER]),
+            about(["grantor.fullName", "grantee.fullName"].map(in_deed), &[BUYER, SELLER]),
         )
         .unless(sellers)
         .unless(buyers.clone()),
@@ -47,7 +47,7 @@ fn parties() -> [Checking; 3] {
     ]
 }
 
-fn terms() -> [Checking; 7] {
+fn terms() -> [Checking; 8] {
     let price = || value(AGREEMENT, "purchasePrice").latest_by("executionDate");
     let at_closing =
         |path| value(CLOSING, path).latest_by("dateIssued").once_per("entity-transaction");
@@ -60,6 +60,11 @@ fn terms() -> [Checking; 7] {
     let taxes = value("doc-tax-record", "paymentStatus").optional();
     [
         check("price-agrees", "Price in the contract", agree([price(), at_closing("salePrice")])),
+        check(
+            "closing-names-property",
+            "Property at the closing",
+            about([value(CLOSING, "propertyAddress")], &["entity-property"]),
+        ),
         check(
             "loan-within-approval",
             "Loan against its approval",

@@ -157,6 +157,7 @@ fn property() -> Entity {
                 .map("easements", "surveyEasements"),
         )
         .source(located("doc-title-insurance"))
+        .source(source("doc-closing-disclosure").match_on("propertyAddress", "propertyAddress"))
         .source(
             source("doc-hoa-docs")
                 .copy(["propertyAddress", "hoaName"])
