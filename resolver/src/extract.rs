@@ -50,7 +50,10 @@ impl Document {
                     .iter()
                     .filter(|chain| reader.elements(chain, &mut root(), false, &mut add));
                 // With every list empty, the other fields are one mention if they can tell whose.
-                if let (0, Some(first)) = (reached.count(), chains.first()) {
+                if let (0, Some(first)) = (
+                    reached.count(),
+                    chains.first().filter(|_| !owner.sources[source].is_list_only),
+                ) {
                     let links = |cell: &Cell| {
                         owner.rules.is_empty() || owner.fields[cell.field as usize].can_link
                     };

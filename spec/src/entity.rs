@@ -68,6 +68,9 @@ pub struct DataSource {
     /// Whether only the mapped fields are read, because those beside them are somebody else's.
     #[serde(default, skip_serializing_if = "is_false")]
     pub is_mapped_only: bool,
+    /// Whether only the elements of its lists are mentions, so that empty lists give none.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub is_list_only: bool,
     /// Whether the document only names the entity in passing, as a company's extract does its
     /// owners. It is then not the entity's own paper, for requirements and checks.
     #[serde(default, skip_serializing_if = "is_false")]

@@ -138,9 +138,12 @@ pub enum Relation {
     Agree {
         /// The values.
         values: Vec<Operand>,
-        /// With any, each value must agree with one of these instead.
+        /// With any, each value must agree with one of these instead, by the kind of their first.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         among: Vec<Operand>,
+        /// Whether each value needs one of `among` to itself, as each pay slip does its own credit.
+        #[serde(default, skip_serializing_if = "is_false")]
+        is_paired: bool,
         /// The largest edit distance, over the longer length, that still agrees.
         #[serde(default, skip_serializing_if = "is_zero", serialize_with = "write_number")]
         fuzzy_threshold: f64,

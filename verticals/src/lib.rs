@@ -8,10 +8,16 @@ mod car_dealership;
 mod countries;
 mod identity;
 mod insurance;
+mod invoices;
 mod italian_parties;
 mod italian_vehicles;
 mod kyc;
+mod lending;
 mod real_estate;
+mod register;
+mod supplier_onboarding;
+mod tax_preparation;
+mod trade;
 
 use docschema_spec::build::Vertical;
 
@@ -46,8 +52,12 @@ const CATALOGUE: &[Row] = &[
     ("car-dealership", Countries::One("it"), |_| car_dealership::it::definition()),
     ("insurance", Countries::One("it"), |_| insurance::it::definition()),
     ("kyc", Countries::Every, kyc::definition),
+    ("lending", Countries::Every, lending::definition),
     ("real-estate", Countries::One("it"), |_| real_estate::it::definition()),
     ("real-estate", Countries::One("us"), |_| real_estate::us::definition()),
+    ("supplier-onboarding", Countries::Every, supplier_onboarding::definition),
+    ("tax-preparation", Countries::One("us"), |_| tax_preparation::us::definition()),
+    ("trade", Countries::One("intl"), |_| trade::definition()),
 ];
 
 /// Every vertical.

@@ -95,6 +95,7 @@ fn sources(entity: &EntityType) -> Vec<Value> {
             source.is_distinct,
             source.is_mapped_only,
             source.is_incidental,
+            source.is_list_only,
             mappings
         ])
     });

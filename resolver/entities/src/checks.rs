@@ -37,6 +37,7 @@ pub enum Demand {
     Sum(Tolerance),
     Agree {
         threshold: f64,
+        is_paired: bool,
     },
     /// Each choice, and its folded form.
     OneOf {
@@ -210,7 +211,9 @@ fn demand(
         Relation::Agree { fuzzy_threshold, .. } if !(0.0..=1.0).contains(fuzzy_threshold) => {
             return Err("its fuzzyThreshold is not between 0 and 1".into());
         }
-        Relation::Agree { fuzzy_threshold, .. } => Demand::Agree { threshold: *fuzzy_threshold },
+        &Relation::Agree { fuzzy_threshold, is_paired, .. } => {
+            Demand::Agree { threshold: fuzzy_threshold, is_paired }
+        }
         Relation::OneOf { choices, .. } => {
             let fields = || {
                 sides[0].iter().filter_map(|it| model.documents[it.document].shape.at(&it.field))

@@ -13,6 +13,7 @@ pub struct SourceModel {
     pub creates: bool,
     pub is_shared: bool,
     pub is_distinct: bool,
+    pub is_list_only: bool,
     /// Its document names the entity in passing, and is not the entity's own.
     pub is_incidental: bool,
     /// The source of the people in a joint name that this one reads. That one creates nothing.
@@ -160,6 +161,7 @@ impl SourceModel {
             creates: source.can_create_entity,
             is_shared: source.is_shared,
             is_distinct: source.is_distinct,
+            is_list_only: source.is_list_only,
             is_incidental: source.is_incidental,
             holders: None,
             is_of_holders: false,

@@ -177,7 +177,22 @@ pub fn agree(values: impl Operands) -> Relation {
 
 /// Each of these values agrees with one of `others`.
 pub fn among(values: impl Operands, others: impl Operands) -> Relation {
-    Relation::Agree { values: list(values), among: list(others), fuzzy_threshold: 0.0 }
+    Relation::Agree {
+        values: list(values),
+        among: list(others),
+        is_paired: false,
+        fuzzy_threshold: 0.0,
+    }
+}
+
+/// Each of these values agrees with one of `others` that no other value has.
+pub fn paired(values: impl Operands, others: impl Operands) -> Relation {
+    Relation::Agree {
+        values: list(values),
+        among: list(others),
+        is_paired: true,
+        fuzzy_threshold: 0.0,
+    }
 }
 
 /// Each of these values is one of the choices.

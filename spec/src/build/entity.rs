@@ -73,6 +73,7 @@ pub fn source(doc_type_id: &str) -> Source {
         is_shared: false,
         is_distinct: false,
         is_mapped_only: false,
+        is_list_only: false,
         is_incidental: false,
         field_mappings: Vec::new(),
     };
@@ -107,6 +108,12 @@ impl Source {
     /// No match field is read from beside the mapped ones, where it would be somebody else's.
     pub fn mapped_only(mut self) -> Self {
         self.source.is_mapped_only = true;
+        self
+    }
+
+    /// Only the elements of its lists are mentions, so empty lists give none.
+    pub fn list_only(mut self) -> Self {
+        self.source.is_list_only = true;
         self
     }
 

@@ -72,7 +72,7 @@ impl Vertical {
 
     /// Compiles the definition, with its version and digest.
     pub fn build(self) -> Config {
-        let country = Some(self.country.to_ascii_uppercase());
+        let country = Some(self.country.to_ascii_uppercase()).filter(|it| it != "INTL");
         let mut config = Config {
             id: self.id,
             name: self.name,

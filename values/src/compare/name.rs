@@ -155,7 +155,18 @@ impl NameWords {
 /// since Frau is a family name too; each part drops its own when it is spelt. Given names never run
 /// from one person of a joint line into the next, or the first would get the other's family name.
 pub fn splits(full_name: &str) -> Vec<(String, String)> {
-    let (words, is_joint) = (joint::words(full_name), !joint::holders(full_name).is_empty());
+    let (mut words, is_joint) = (joint::words(full_name), !joint::holders(full_name).is_empty());
+    // A Japanese bill prints the name with no space, and with a title after it.
+    let is_unspaced = |word: &str| word.chars().all(|it| ('\u{3005}'..='\u{9fff}').contains(&it));
+    if words.iter().all(|it| is_unspaced(it)) {
+        words.iter_mut().for_each(|it| *it = it.trim_end_matches(['様', '殿']));
+        words.retain(|it| !it.is_empty());
+        if let [whole] = words[..] {
+            let cuts =
+                whole.char_indices().skip(1).take(MAX_WORDS).map(|(at, _)| whole.split_at(at));
+            return cuts.map(|(family, given)| (given.into(), family.into())).collect();
+        }
+    }
     let is_word = |word: &&str| word.chars().any(char::is_alphanumeric);
     let joined = |words: &[&str]| Vec::from_iter(words.iter().copied().filter(is_word)).join(" ");
     let cuts = (0..words.len()).filter(|&at| is_word(&words[at])).skip(1);

@@ -4,8 +4,8 @@ use docschema_spec::build::checks::*;
 use docschema_spec::build::field_of;
 use docschema_spec::{Condition, Operand};
 
-use super::invoices::Invoice;
 use super::{ORDER, PAYMENT};
+use crate::invoices::Invoice;
 
 const INVOICE: &str = "entity-invoice";
 
@@ -28,7 +28,7 @@ fn has_status(statuses: &[&str]) -> Vec<Condition> {
 }
 
 impl Invoice {
-    fn is(&self, kinds: &[&str]) -> Vec<Condition> {
+    pub(super) fn is(&self, kinds: &[&str]) -> Vec<Condition> {
         kinds.iter().map(|it| field_of(self.id, self.kind).equals(it)).collect()
     }
 

@@ -1,13 +1,15 @@
 //! Bills from suppliers, with the orders before them and the payments after.
 
 mod checks;
-mod invoices;
+mod deliveries;
 
-use docschema_countries::intl::{payment_confirmation, purchase_order};
+use docschema_countries::intl::{
+    delivery_note, goods_receipt, payment_confirmation, purchase_order,
+};
 use docschema_spec::build::*;
 
 use crate::countries::title;
-use invoices::Invoice;
+use crate::invoices::Invoice;
 
 const ORDER: &str = "doc-purchase-order";
 const PAYMENT: &str = "doc-payment-confirmation";
@@ -18,16 +20,18 @@ pub(crate) fn definition(country: &str) -> Vertical {
         .about(
             "Suppliers' invoices, each with the order that it quotes and the payment that names \
              it. It checks that each was paid once, in full and to its own account, and that it \
-             keeps within its order",
+             keeps within its order and what was delivered",
         )
         .documents(docschema_countries::document(country, paths.id))
-        .documents([purchase_order(), payment_confirmation()])
+        .documents([purchase_order(), payment_confirmation(), delivery_note(), goods_receipt()])
         .entity(supplier(country, paths))
         .entity(customer(country, paths))
         .entity(invoice(paths))
-        .entity(order(paths))
+        .entity(deliveries::of_order(order(paths)))
         .entity(payment())
+        .entity(deliveries::ordered_item(paths))
         .checks(checks::all(paths))
+        .checks(deliveries::checks(paths))
 }
 
 fn party(entity: Entity, country: &str) -> Entity {

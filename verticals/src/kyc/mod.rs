@@ -1,81 +1,76 @@
-//! Know your customer: who a person or a company is, and where they live or are based.
+//! Know your customer: who a person or a company is, where they live or are based, and who owns it.
 
 mod checks;
-mod papers;
 
+use docschema_countries::{document, intl, it};
 use docschema_spec::build::*;
 
 use crate::countries::title;
-use papers::Papers;
+use crate::identity::{Identity, any_own, italian_person};
+use crate::register::{Register, matched_as_company};
 
 const PROOF_OF_ADDRESS: &str = "doc-proof-of-address";
+const RESIDENZA: &str = "doc-residenza";
+const DECLARATION: &str = "doc-beneficial-owner-declaration";
 
 pub(crate) fn definition(country: &str) -> Vertical {
-    let papers = Papers::of(country);
+    let (identity, register) = (Identity::of(country), Register::of(country));
     vertical("kyc", country, title("Know Your Customer", country))
         .about(
             "The papers that show who a new customer is, whether a person or a company, and \
              where they live or are based. It checks that the papers are in date, that a \
              company is active and that its owners are identified, but no sanctions list",
         )
-        .entity(person(&papers))
-        .entity(company(country, &papers))
-        .checks(checks::all(&papers))
-        .documents(papers.documents)
+        .entity(person(country, &identity, &register))
+        .entity(company(country, &register))
+        .checks(checks::all(country, &identity, &register))
+        .documents(register.document)
+        .documents(document(country, PROOF_OF_ADDRESS))
+        .documents(identity.documents)
+        .documents((country == "it").then(it::residenza))
+        .documents([intl::beneficial_owner_declaration()])
 }
 
-fn person(papers: &Papers) -> Entity {
-    // Twins share all else, and may be Marlene and Darlene: a slip in a given name is reviewed.
-    let name = || [exact("firstName"), fuzzy("lastName", 0.2)];
-    let same_name = match_rule("same name").all(name());
+fn person(country: &str, identity: &Identity, register: &Register) -> Entity {
     let person = entity("entity-person", "Person")
         .optional()
         .look("user", "#3b82f6")
-        .field_order(["firstName", "lastName", "dateOfBirth", "address"])
-        .match_fields(name())
-        .distinct_on([exact("dateOfBirth")]);
-    let person = match papers.has_personal_number {
-        true => person
-            .rule(match_rule("same personal number").all([valid("personalId")]).decisive())
-            .rule(same_name.if_present([fuzzy("personalId", 0.2)])),
-        false => person.rule(same_name),
-    };
+        .field_order(["firstName", "lastName", "dateOfBirth", "address"]);
     // First, since a card goes on showing an address that its holder has left.
-    let person = person
-        .source(addressee(papers, "fullName", "personalId"))
+    let person = identity
+        .matched(person)
+        .source(addressee(country, "fullName", "personalId"))
         .source(source(PROOF_OF_ADDRESS).within("otherHolders").copy(["fullName", "dateOfBirth"]));
-    let person = papers
-        .of_person
-        .iter()
-        .chain(&papers.extract.owners[..1])
-        .cloned()
-        .fold(person, Entity::source);
-    [&papers.prove_identity, &papers.prove_address]
+    let resident = (country == "it")
+        .then(|| italian_person(RESIDENZA, "").creates().map("indirizzo", "address"));
+    let prove_address =
+        if resident.is_some() { &[PROOF_OF_ADDRESS, RESIDENZA][..] } else { &[PROOF_OF_ADDRESS] };
+    let declared = source(DECLARATION).incidental().mapped_only().distinct().within("owners");
+    let declared = declared.match_on("fullName", "fullName").match_on("dateOfBirth", "dateOfBirth");
+    let of_company = [register.officers.clone(), register.owners[0].clone(), declared];
+    let person = resident
         .into_iter()
-        .filter_map(|ids| ids.split_first())
-        .map(|(first, others)| others.iter().copied().fold(requirement(first).own(), Need::or))
-        .fold(person, Entity::require)
+        .chain(identity.sources.clone())
+        .chain(of_company)
+        .fold(person, Entity::source);
+    any_own(prove_address).into_iter().fold(person, Entity::require)
 }
 
-fn company(country: &str, papers: &Papers) -> Entity {
-    // Each German court numbers its own register.
-    let similar_name = (country == "de").then(|| fuzzy("name", 0.3));
-    let name = || [fuzzy("name", 0.1)];
-    entity("entity-company", "Company")
+fn company(country: &str, register: &Register) -> Entity {
+    let company = entity("entity-company", "Company")
         .optional()
         .look("building", "#8b5cf6")
-        .field_order(["name", "companyNumber", "vatNumber", "legalForm", "status", "address"])
-        .match_fields(name())
-        .rule(match_rule("same company number").all([valid("companyNumber")]).all(similar_name))
-        .rule(match_rule("same name").all(name()).if_present([fuzzy("companyNumber", 0.2)]))
-        .source(papers.register_extract.clone().required().creates())
-        .source(addressee(papers, "name", "companyNumber").required())
-        .source(papers.extract.owners[1].clone())
+        .field_order(["name", "companyNumber", "vatNumber", "legalForm", "status", "address"]);
+    matched_as_company(company, country)
+        .source(register.company.clone().required().creates())
+        .source(addressee(country, "name", "companyNumber").required())
+        .source(register.owners[1].clone())
+        .source(source(DECLARATION).mapped_only().match_on("company.name", "name"))
 }
 
 /// A bill does not say whether it is to a person or a company. Both types read it alike, so that
-/// one to somebody whom no other paper names goes to review.
-fn addressee(papers: &Papers, name: &str, number: &str) -> Source {
+/// one to somebody whom no other paper names goes to review. An Italian one may bear a tax number.
+fn addressee(country: &str, name: &str, number: &str) -> Source {
     let addressee = source(PROOF_OF_ADDRESS).creates().map("holderName", name).copy(["address"]);
-    if papers.bills_bear_a_number { addressee.map("personalId", number) } else { addressee }
+    if country == "it" { addressee.map("personalId", number) } else { addressee }
 }

@@ -60,10 +60,12 @@ fn judge<'a>(way: &'a Way, case: &Case<'a>, scope: &Scope<'a>) -> Option<Verdict
                 tolerance,
             )
         }
-        (&Demand::Agree { threshold }, [all, among]) if among.is_unused() => {
+        (&Demand::Agree { threshold, .. }, [all, among]) if among.is_unused() => {
             values::agree(case, all, threshold)
         }
-        (&Demand::Agree { threshold }, [all, among]) => values::among(case, all, among, threshold),
+        (&Demand::Agree { threshold, is_paired }, [all, among]) => {
+            values::among(case, all, among, threshold, is_paired)
+        }
         (Demand::OneOf { choices }, [all]) => values::one_of(case, all, choices),
         (Demand::Unique, [all, if_present]) => values::unique(case, all, if_present),
         (Demand::About { entities }, [all]) => names::about(case, all, entities, scope),

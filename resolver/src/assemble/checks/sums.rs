@@ -33,7 +33,9 @@ pub(super) fn judge<'a>(
     let Terms { add, subtract, may_add, may_subtract, equals, at_most } = *terms;
     let target = if equals.is_unused() { at_most } else { equals };
     // With no paper at all, it is for a requirement to say that one is missing.
-    if target.is_void() || (add.is_void() && add.left_out.is_empty()) {
+    let is_nothing = add.is_void()
+        && (add.left_out.is_empty() || equals.is_unused() || !equals.lacking.is_empty());
+    if target.is_void() || is_nothing {
         return None;
     }
     let sides = [add, subtract, may_add, may_subtract, target];

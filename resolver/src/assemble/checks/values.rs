@@ -41,25 +41,30 @@ pub(super) fn among<'a>(
     all: &Side<'a>,
     others: &Side<'a>,
     threshold: f64,
+    is_paired: bool,
 ) -> Option<Verdict<'a>> {
-    if all.is_void() || (others.is_void() && others.left_out.is_empty()) {
+    if all.is_void() || others.is_void() {
         return None;
     }
+    let comparison = others.operands[0].comparison;
     let values = |side: &Side<'a>| -> Vec<Value> {
-        side.values
-            .iter()
-            .map(|it| value(it, all.operands[0].comparison).unwrap_or_default())
-            .collect()
+        side.values.iter().map(|it| value(it, comparison).unwrap_or_default()).collect()
     };
     let (ours, theirs) = (values(all), values(others));
     // Equal values are looked up once, so that a thousand equal rows make no million pairs.
-    let mut distinct = HashMap::default();
-    let different: Vec<usize> =
-        (0..theirs.len()).filter(|&at| distinct.insert(theirs[at].key(), ()).is_none()).collect();
+    let (mut places, mut equals) = (HashMap::default(), Vec::<Vec<usize>>::new());
+    for at in (0..theirs.len()).rev() {
+        let place = *places.entry(theirs[at].key()).or_insert(equals.len());
+        equals.resize_with(equals.len().max(place + 1), Vec::new);
+        equals[place].push(at);
+    }
     let mut partners = vec![None; ours.len()];
-    let right: Vec<&Value> = different.iter().map(|&at| &theirs[at]).collect();
+    let right: Vec<&Value> = equals.iter().map(|it| &theirs[it[0]]).collect();
     agreeing_pairs(&Vec::from_iter(&ours), Some(&right), threshold, |a, b, _| {
-        partners[a] = partners[a].or(Some(others.values[different[b]]));
+        if partners[a].is_none() {
+            let partner = if is_paired { equals[b].pop() } else { equals[b].last().copied() };
+            partners[a] = partner.map(|at| others.values[at]);
+        }
     });
     let alone: Vec<Found<'a>> =
         all.values.iter().zip(&partners).filter(|it| it.1.is_none()).map(|it| *it.0).collect();
@@ -75,8 +80,7 @@ pub(super) fn among<'a>(
             .lacks(&all.lacking)
             .or_else(|| Some(Verdict::new(true, message, [&all.values[..], &found].concat())));
     }
-    let mut papers: Vec<Found<'a>> =
-        others.values.iter().copied().chain(others.left_out.iter().map(|it| it.0)).collect();
+    let mut papers: Vec<Found<'a>> = [&others.values[..], &others.lacking].concat();
     papers.dedup_by_key(|it| it.document);
     let places = some_of(&papers, " or ", |it| {
         format!("{} in {}", it.operand.field, case.document(it.document).id)

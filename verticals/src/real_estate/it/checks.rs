@@ -94,8 +94,10 @@ fn money() -> [Checking; 7] {
         check(
             "price-agrees",
             "Price in the contract",
-            agree([value("doc-preliminare", "prezzo").latest_by("dataStipula"), offered]),
+            agree([value("doc-preliminare", "prezzo").latest_by("dataStipula"), accepted]),
         ),
+        check("price-covers-offer", "Price against the offer", at_most([offered], [price()])),
+        check("offer-names-property", "Property in the offer", plots),
         check(
             "price-paid",
             "Sum paid",

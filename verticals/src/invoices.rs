@@ -1,7 +1,7 @@
-//! Where a country's invoice keeps the values that accounts payable reads.
+//! Where a country's invoice keeps the values that verticals read.
 
 /// The id of the invoice and its paths. A party's paths are below its key.
-pub(super) struct Invoice {
+pub(crate) struct Invoice {
     pub id: &'static str,
     pub kind: &'static str,
     pub number: &'static str,
@@ -31,8 +31,20 @@ pub(super) struct Invoice {
     /// The reference to quote with a payment, and the invoice that a credit note is for.
     pub payment_reference: Option<&'static str>,
     pub preceding_number: Option<&'static str>,
+    pub lines: Lines,
     /// Invoices of one day and sum are two if they differ in one of these.
     pub particulars: &'static [&'static str],
+}
+
+/// The list of an invoice's lines, and the keys in each.
+pub(crate) struct Lines {
+    pub list: &'static str,
+    pub item_code: Option<&'static str>,
+    pub description: &'static str,
+    pub quantity: &'static str,
+    pub unit_price: &'static str,
+    /// With one of these, the price is not what each unit costs.
+    pub price_changes: &'static [&'static str],
 }
 
 const SHARED: Invoice = Invoice {
@@ -60,6 +72,14 @@ const SHARED: Invoice = Invoice {
     kept_back: &["withholding", "prepaid"],
     payment_reference: Some("paymentReference"),
     preceding_number: Some("precedingInvoiceNumber"),
+    lines: Lines {
+        list: "lines",
+        item_code: Some("itemCode"),
+        description: "description",
+        quantity: "quantity",
+        unit_price: "unitPrice",
+        price_changes: &["discountPercent", "discount", "priceQuantity"],
+    },
     particulars: &[
         "lines.description",
         "supplyDate",
@@ -95,6 +115,14 @@ const ITALIAN: Invoice = Invoice {
     kept_back: &["ritenutaAcconto", "ivaScissione", "acconto"],
     payment_reference: None,
     preceding_number: None,
+    lines: Lines {
+        list: "righe",
+        item_code: None,
+        description: "descrizione",
+        quantity: "quantita",
+        unit_price: "prezzoUnitario",
+        price_changes: &["scontoPercentuale", "sconto"],
+    },
     particulars: &[
         "righe.descrizione",
         "inizioPeriodo",
@@ -105,7 +133,7 @@ const ITALIAN: Invoice = Invoice {
 };
 
 impl Invoice {
-    pub(super) fn of(country: &str) -> &'static Self {
+    pub(crate) fn of(country: &str) -> &'static Self {
         if country == "it" { &ITALIAN } else { &SHARED }
     }
 }

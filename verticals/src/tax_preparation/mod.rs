@@ -1,0 +1,3 @@
+//! Preparing a person's income tax return.
+
+pub(crate) mod us;
