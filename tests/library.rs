@@ -98,7 +98,8 @@ fn sources(folder: &str) -> BTreeSet<PathBuf> {
 fn listed<'a>(text: &'a str, name: &str) -> Vec<&'a str> {
     let call = text.split_once(&format!("\n{name}! {{")).map_or("", |(_, rest)| rest);
     let items = call.split('}').next().unwrap_or_default().split(',');
-    items.filter_map(|item| item.split_whitespace().next()).collect()
+    let words = items.filter_map(|item| item.split_whitespace().next());
+    words.map(|word| word.trim_start_matches("r#")).collect()
 }
 
 fn reach(file: PathBuf, reached: &mut BTreeSet<PathBuf>) {

@@ -2,18 +2,19 @@
 
 use docschema_spec::build::{Field, code, identifier};
 
+use crate::departures::{Departures, Part, Tax};
 use crate::languages::Languages;
 use crate::paper::Paper;
 
 /// The facts of one country. Its dates, number marks and currency follow from its `code`.
 pub(crate) struct Facts {
-    /// The ISO 3166-1 code, in lower case.
+    /// The ISO 3166-1 code, in lower case; `intl` for no country.
     pub code: &'static str,
     /// The label tables of its main languages. The first one gives each paper its title.
     pub languages: Languages,
     /// The shared papers that it has, other than those it defines for itself.
     pub papers: &'static [Paper],
-    /// Its identity papers, where they follow the European models.
+    /// What its shared identity papers need.
     pub identity: Option<Identity>,
     /// The VAT number; `None` where sales tax takes the place of VAT.
     pub vat_number: Option<Number>,
@@ -109,9 +110,46 @@ impl Number {
     }
 }
 
+impl Identity {
+    /// The base for a country whose papers print no personal number.
+    pub const fn with(personal_number: Number) -> Self {
+        Self {
+            personal_number,
+            on_card: OnCard::Never,
+            also_on: &[],
+            encodes: &[],
+            card_number_scheme: None,
+            card_may_lack: &[],
+            date_format: None,
+            pages: &[],
+        }
+    }
+}
+
 impl Facts {
+    pub fn departures(&self) -> &'static Departures {
+        crate::row(self.code).map_or(&Departures::NONE, |row| row.departures)
+    }
+
+    /// How the tax on sales is charged.
+    pub fn levy(&self) -> Tax {
+        self.departures().tax
+    }
+
     /// What descriptions call the tax on sales.
     pub fn tax(&self) -> &'static str {
-        if self.vat_number.is_some() { "VAT" } else { "sales tax" }
+        self.levy().name
+    }
+
+    /// What a description that starts with it calls the number for that tax.
+    pub fn tax_number(&self) -> String {
+        let (first, rest) = self.tax().split_at(1);
+        format!("{}{rest} number", first.to_uppercase())
+    }
+
+    /// A part of a shared paper, with what this country adds to it.
+    pub fn amended(&self, part: Part, shared: Field) -> Field {
+        let own = self.departures().parts.iter().filter(|(subject, _)| *subject == part);
+        own.fold(shared, |field, (_, amend)| amend(field))
     }
 }

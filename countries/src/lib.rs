@@ -1,11 +1,14 @@
 //! Document types by country: one module a country, one file a document type.
 //!
 //! A country has the papers that `factories` make from its `Facts` and its `languages`, and any
-//! that it defines for itself. To add one, copy a folder and give it a line in `countries!`.
+//! that it defines for itself. Outside Europe it also has `Departures` from the shared papers. To
+//! add one, copy a folder and give it a line in `countries!`.
 //!
 //! This crate is a part of `docschema`, which reaches it through its registry. It is not stable.
 #![expect(missing_docs, reason = "each definition describes itself, in its `about`")]
 
+mod anywhere;
+mod departures;
 mod factories;
 mod facts;
 mod languages;
@@ -13,6 +16,7 @@ mod paper;
 
 use docschema_spec::build::Document;
 
+use crate::departures::Departures;
 use crate::facts::Facts;
 
 /// Declares a country's own document types. The file `x.rs` holds the function `x`.
@@ -26,35 +30,49 @@ macro_rules! documents {
     };
 }
 
-/// Declares the countries. The folder `xx/` holds the country with that code, and the facts after
-/// the arrow give it the shared papers.
+/// Declares the countries. The folder `xx/` holds the country with that code. The facts after the
+/// arrow give it the shared papers, and its departures from them follow `where`.
 macro_rules! countries {
-    ($($code:ident $(=> $facts:path)?,)*) => {
-        $(pub mod $code;)*
+    ($($module:ident => $facts:path $(where $departures:path)?,)*) => {
+        $(pub mod $module;)*
 
         /// The code of every country that has document types.
-        pub const COUNTRIES: &[&str] = &[$(stringify!($code)),*];
+        pub const COUNTRIES: &[&str] = &[$(code_of(stringify!($module))),*];
 
-        fn own_documents(country: &str) -> Vec<Document> {
-            match country {
-                $(stringify!($code) => $code::own_documents(),)*
-                _ => Vec::new(),
-            }
-        }
-
-        fn facts(country: &str) -> Option<&'static Facts> {
-            match country {
-                $($(stringify!($code) => Some(&$facts),)?)*
-                _ => None,
-            }
-        }
+        const ROWS: &[Row] = &[$(Row {
+            facts: &$facts,
+            departures: [$(&$departures,)? &Departures::NONE][0],
+            own_documents: $module::own_documents,
+        }),*];
     };
 }
 
+struct Row {
+    facts: &'static Facts,
+    departures: &'static Departures,
+    own_documents: fn() -> Vec<Document>,
+}
+
+/// India's code is a keyword, so its module is `r#in`.
+const fn code_of(module: &str) -> &str {
+    match module.as_bytes() {
+        [b'r', b'#', ..] => module.split_at(2).1,
+        _ => module,
+    }
+}
+
+fn row(country: &str) -> Option<&'static Row> {
+    ROWS.iter().find(|row| row.facts.code == country)
+}
+
 countries! {
+    ae => ae::FACTS where ae::DEPARTURES,
     at => at::FACTS,
+    au => au::FACTS where au::DEPARTURES,
     be => be::FACTS,
     bg => bg::FACTS,
+    br => br::FACTS where br::DEPARTURES,
+    ca => ca::FACTS where ca::DEPARTURES,
     ch => ch::FACTS,
     cy => cy::FACTS,
     cz => cz::FACTS,
@@ -69,34 +87,41 @@ countries! {
     hr => hr::FACTS,
     hu => hu::FACTS,
     ie => ie::FACTS,
-    intl,
+    r#in => r#in::FACTS where r#in::DEPARTURES,
+    intl => anywhere::FACTS where anywhere::DEPARTURES,
     is => is::FACTS,
     it => it::facts::FACTS,
+    jp => jp::FACTS where jp::DEPARTURES,
     li => li::FACTS,
     lt => lt::FACTS,
     lu => lu::FACTS,
     lv => lv::FACTS,
     mt => mt::FACTS,
+    mx => mx::FACTS where mx::DEPARTURES,
     nl => nl::FACTS,
     no => no::FACTS,
+    nz => nz::FACTS where nz::DEPARTURES,
     pl => pl::FACTS,
     pt => pt::FACTS,
     ro => ro::FACTS,
+    sa => sa::FACTS where sa::DEPARTURES,
     se => se::FACTS,
+    sg => sg::FACTS where sg::DEPARTURES,
     si => si::FACTS,
     sk => sk::FACTS,
-    us => us::facts::FACTS,
+    us => us::facts::FACTS where us::facts::DEPARTURES,
 }
 
 /// The document types of a country, by its lower-case code.
 pub fn documents(country: &str) -> Vec<Document> {
-    facts(country).into_iter().flat_map(Facts::documents).chain(own_documents(country)).collect()
+    let Some(row) = row(country) else { return Vec::new() };
+    row.facts.documents().chain((row.own_documents)()).collect()
 }
 
 /// One document type of a country, by its lower-case code and the type's id.
 pub fn document(country: &str, id: &str) -> Option<Document> {
-    let shared = facts(country).and_then(|facts| facts.document(id));
-    shared.or_else(|| own_documents(country).into_iter().find(|own| own.id() == id))
+    let row = row(country)?;
+    row.facts.document(id).or_else(|| (row.own_documents)().into_iter().find(|own| own.id() == id))
 }
 
 #[cfg(test)]
@@ -118,8 +143,7 @@ mod tests {
     #[test]
     fn every_country_with_a_locale_builds_each_paper_that_it_lists() {
         for country in Locale::countries().map(str::to_ascii_lowercase) {
-            let facts = facts(&country).unwrap();
-            assert_eq!(facts.code, country);
+            let Row { facts, departures, .. } = row(&country).unwrap();
             for paper in facts.papers {
                 let paper = built(&country, paper.id());
                 assert!(paper.local_name.is_some(), "{country}/{} has no title", paper.id);
@@ -128,7 +152,38 @@ mod tests {
                 let is_used = local.papers.iter().all(|paper| facts.papers.contains(paper));
                 assert!(is_used, "{country} has {} on a paper that it lacks", local.name);
             }
+            let amended = departures.papers.iter().map(|(paper, _)| paper);
+            for paper in amended.chain(departures.sources.iter().map(|(paper, ..)| paper)) {
+                assert!(facts.papers.contains(paper), "{country} lacks {}", paper.id());
+            }
         }
+    }
+
+    #[test]
+    fn each_module_is_named_by_its_code() {
+        assert_eq!(ROWS.iter().map(|row| row.facts.code).collect::<Vec<_>>(), COUNTRIES);
+    }
+
+    #[test]
+    fn a_paper_from_anywhere_has_no_country_and_no_national_scheme() {
+        for paper in anywhere::FACTS.documents().map(Document::build) {
+            let locale = paper.locale.unwrap();
+            assert_eq!(locale.country, None);
+            assert_eq!(locale.date_format.unwrap(), "YYYY-MM-DD");
+            assert!(paper.fields.values().flat_map(|it| &it.scheme).all(|it| !it.contains('.')));
+        }
+    }
+
+    #[test]
+    fn a_licence_outside_europe_has_its_own_classes() {
+        assert!(requires(&built("de", "doc-drivers-license"), "categories"));
+        assert!(!built("au", "doc-drivers-license").fields.contains_key("categories"));
+    }
+
+    #[test]
+    fn a_departure_reaches_the_parts_of_a_paper_and_no_other_country() {
+        assert!(built("in", "doc-invoice").fields.contains_key("lines.hsnCode"));
+        assert!(!built("gb", "doc-invoice").fields.contains_key("lines.hsnCode"));
     }
 
     #[test]
@@ -145,7 +200,7 @@ mod tests {
         assert!(document("it", "doc-passport").is_some());
         assert!(document("it", "doc-fattura").is_some());
         assert!(document("it", "doc-invoice").is_none());
-        assert!(document("us", "doc-passport").is_none());
+        assert!(document("us", "doc-identity-card").is_none());
         assert!(document("xx", "doc-invoice").is_none());
     }
 

@@ -14,9 +14,14 @@ pub(crate) enum Paper {
     VehicleRegistration,
     ProofOfAddress,
     CompanyRegisterExtract,
+    PhotoCard,
+    TaxRegistration,
+    TaxAssessment,
+    SalaryCertificate,
 }
 
 impl Paper {
+    /// The papers that every European country has.
     pub const ALL: &[Self] = &[
         Self::IdentityCard,
         Self::Passport,
@@ -44,6 +49,10 @@ impl Paper {
             Self::VehicleRegistration => "doc-vehicle-registration",
             Self::ProofOfAddress => "doc-proof-of-address",
             Self::CompanyRegisterExtract => "doc-company-register-extract",
+            Self::PhotoCard => "doc-photo-card",
+            Self::TaxRegistration => "doc-tax-registration",
+            Self::TaxAssessment => "doc-tax-assessment",
+            Self::SalaryCertificate => "doc-salary-certificate",
         }
     }
 }

@@ -22,6 +22,11 @@ pub(crate) fn descending(n: &[u8]) -> u32 {
     n.iter().rev().zip(1..).map(|(&c, weight)| worth(c) * weight).sum()
 }
 
+/// The weighted sum in which `weights` start at the last character, and repeat.
+pub(crate) fn from_right(n: &[u8], weights: &[u32]) -> u32 {
+    n.iter().rev().zip(weights.iter().cycle()).map(|(&c, weight)| worth(c) * weight).sum()
+}
+
 /// What `sum` lacks to be a multiple of `modulus`.
 pub(crate) fn complement(sum: u32, modulus: u32) -> u32 {
     (modulus - sum % modulus) % modulus
@@ -41,6 +46,11 @@ pub(crate) fn luhn_sum(n: &[u8]) -> u32 {
 #[inline]
 pub(crate) fn luhn(n: &[u8]) -> bool {
     luhn_sum(n) == 0
+}
+
+/// Whether `n` ends in its GS1 check digit: every second digit from the right counts three times.
+pub(crate) fn gs1(n: &[u8]) -> bool {
+    from_right(n, &[1, 3]).is_multiple_of(10)
 }
 
 /// Whether `n` ends in its ISO 7064 MOD 11,10 check digit.

@@ -78,6 +78,8 @@ impl Holder<'_> {
 pub struct Encoded {
     /// The holder's date of birth.
     pub birth_date: Option<EncodedDate>,
+    /// The year of birth within its century, and any month, where the rest is given as unknown.
+    pub partial_birth_date: Option<(u8, Option<u8>)>,
     /// The holder's sex.
     pub sex: Option<Sex>,
     /// The day on which the document expires.

@@ -2,7 +2,8 @@
 
 mod finance;
 mod mrz;
+mod trade;
 mod vehicle;
 
 pub(crate) const SCHEMES: &[&[crate::Scheme]] =
-    &[finance::SCHEMES, mrz::SCHEMES, vehicle::SCHEMES, crate::vat::SCHEMES];
+    &[finance::SCHEMES, mrz::SCHEMES, trade::SCHEMES, vehicle::SCHEMES, crate::vat::SCHEMES];

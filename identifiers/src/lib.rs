@@ -35,5 +35,6 @@ mod verdict;
 pub use catalogue::{scheme, schemes};
 pub use holder::{Encoded, EncodedDate, Holder, NamePart, Sex};
 pub use scheme::Scheme;
-pub use vat::vat_scheme;
+pub use shape::ascii_twin;
+pub use vat::{vat_prefix, vat_scheme};
 pub use verdict::{Identifier, Invalid, Verification};

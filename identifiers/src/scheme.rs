@@ -20,6 +20,7 @@ pub struct Scheme {
     /// What may stand before the number; for a VAT number the first is the international prefix.
     pub(crate) prefixes: &'static [&'static str],
     keeps_prefix: bool,
+    lettered_lengths: &'static [usize],
     kept_separators: &'static str,
     dashes: Option<&'static [usize]>,
     rewrite: Option<fn(&str) -> Option<String>>,
@@ -143,7 +144,13 @@ impl Scheme {
     }
 
     pub(crate) fn prefix_length(&self, stripped: &str) -> usize {
-        self.prefixes.iter().find(|prefix| stripped.starts_with(**prefix)).map_or(0, |p| p.len())
+        let prefix = self.prefixes.iter().find(|prefix| stripped.starts_with(**prefix));
+        prefix.filter(|_| !self.may_own_letters(stripped)).map_or(0, |prefix| prefix.len())
+    }
+
+    /// Whether the letters that `stripped` starts with may be a part of the number.
+    pub(crate) fn may_own_letters(&self, stripped: &str) -> bool {
+        self.lettered_lengths.iter().any(|&length| length == stripped.chars().count())
     }
 }
 
@@ -158,6 +165,7 @@ impl Scheme {
             vat: false,
             prefixes: &[],
             keeps_prefix: false,
+            lettered_lengths: &[],
             kept_separators: "",
             dashes: None,
             rewrite: None,
@@ -207,7 +215,12 @@ impl Scheme {
         Self { keeps_prefix: true, ..self }
     }
 
-    /// Separators that carry meaning.
+    /// Numbers of these lengths may start with letters that look like a country's prefix.
+    pub(crate) const fn lettered(self, lettered_lengths: &'static [usize]) -> Self {
+        Self { lettered_lengths, ..self }
+    }
+
+    /// Separators that carry meaning, and letters beyond ASCII.
     pub(crate) const fn keeping(self, kept_separators: &'static str) -> Self {
         Self { kept_separators, ..self }
     }

@@ -14,14 +14,41 @@ pub(crate) const LONGEST: usize = 512;
 
 /// Whether `c` only groups characters for the eye.
 pub(crate) fn is_separator(c: char) -> bool {
-    c.is_whitespace() || is_dash(c) || matches!(c, '.' | '/' | '\u{ad}' | '\u{200b}' | '\u{feff}')
+    let sets_direction = matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    c.is_whitespace()
+        || is_dash(c)
+        || sets_direction
+        || matches!(c, '.' | '/' | '\u{ad}' | '\u{200b}' | '\u{feff}')
 }
 
 fn is_dash(c: char) -> bool {
-    matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}')
+    matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '－' | 'ー' | 'ｰ')
 }
 
-/// `value` in capitals, without separators other than those in `keep`.
+/// The ASCII for a full-width form, or for an Arabic, Persian or Devanagari digit. Any other
+/// character comes back unchanged.
+#[inline]
+pub fn ascii_twin(c: char) -> char {
+    let from = |first: char, ascii: u8| char::from(ascii + (c as u32 - first as u32) as u8);
+    match c {
+        '\u{660}'..='\u{669}' => from('\u{660}', b'0'),
+        '\u{6f0}'..='\u{6f9}' => from('\u{6f0}', b'0'),
+        '\u{966}'..='\u{96f}' => from('\u{966}', b'0'),
+        '！'..='～' => from('！', b'!'),
+        _ => c,
+    }
+}
+
+/// `c` as a capital, and in ASCII if it is a dash or has a twin there.
+pub(crate) fn plain(c: char) -> char {
+    match c {
+        'ñ' => 'Ñ',
+        _ if is_dash(c) => '-',
+        _ => ascii_twin(c).to_ascii_uppercase(),
+    }
+}
+
+/// `value` in capitals, without separators or foreign letters other than those in `keep`.
 pub(crate) fn strip<'a>(value: &'a str, keep: &str) -> Result<Cow<'a, str>, Invalid> {
     if value.len() > LONGEST {
         return Err(Invalid::Length);
@@ -30,14 +57,19 @@ pub(crate) fn strip<'a>(value: &'a str, keep: &str) -> Result<Cow<'a, str>, Inva
     if value.bytes().fold(true, |all, b| all & (b.is_ascii_digit() | b.is_ascii_uppercase())) {
         return Ok(Cow::Borrowed(value));
     }
-    let plain = value.chars().map(|c| if is_dash(c) { '-' } else { c.to_ascii_uppercase() });
-    let stripped: String = plain.filter(|&c| !is_separator(c) || keep.contains(c)).collect();
-    if stripped.is_ascii() { Ok(Cow::Owned(stripped)) } else { Err(Invalid::Characters) }
+    let kept = value.chars().map(plain).filter(|&c| !is_separator(c) || keep.contains(c));
+    let stripped: String = kept.collect();
+    if stripped.chars().all(|c| c.is_ascii() || keep.contains(c)) {
+        Ok(Cow::Owned(stripped))
+    } else {
+        Err(Invalid::Characters)
+    }
 }
 
 /// Whether each dash has one of `places` as the number of letters and digits after it.
 pub(crate) fn has_dashes_only_at(value: &str, places: &[usize]) -> bool {
-    let after = |at: usize| value[at..].bytes().filter(u8::is_ascii_alphanumeric).count();
+    let after =
+        |at: usize| value[at..].chars().map(plain).filter(char::is_ascii_alphanumeric).count();
     value.match_indices(is_dash).all(|(at, _)| places.contains(&after(at)))
 }
 

@@ -12,6 +12,9 @@ pub(crate) const SCHEMES: &[Scheme] = &[Scheme::new("vat", "VAT number of any co
     .vat(&[])
     .like(&["ATUdddddddd", "DEndddddddd", "NLdddddddddB01", "PLnddddddddd", "SE556ddddddd01"])];
 
+/// The letters beyond ASCII that some VAT number has.
+const FOREIGN_LETTERS: &str = "Ñ";
+
 static BY_PREFIX: LazyLock<Vec<(&str, &Scheme)>> = LazyLock::new(|| {
     let mut vat: Vec<_> =
         countries::SCHEMES.iter().copied().flatten().filter(|it| it.vat).collect();
@@ -27,8 +30,17 @@ pub fn vat_scheme(country: &str) -> Option<&'static Scheme> {
     entry.map(|&(_, scheme)| scheme)
 }
 
+/// The two capitals with which `value` names its country, where `scheme` is that of a VAT number.
+/// The letters that a Mexican or Brazilian number starts with name none.
+pub fn vat_prefix<'a>(scheme: &Scheme, value: &'a str) -> Option<&'a str> {
+    let is_capitals = |it: &&str| it.bytes().all(|b| b.is_ascii_uppercase());
+    let prefix = value.get(..2).filter(|it| scheme.vat && is_capitals(it))?;
+    let is_own = strip(value, FOREIGN_LETTERS).is_ok_and(|it| scheme.may_own_letters(&it));
+    (!is_own || scheme.has_foreign_prefix(value)).then_some(prefix)
+}
+
 fn by_prefix(value: &str) -> Result<Identifier<'_>, Invalid> {
-    let stripped = strip(value, "")?;
+    let stripped = strip(value, FOREIGN_LETTERS)?;
     let prefix = stripped.get(..2).ok_or(Invalid::Length)?;
     if let "EU" | "IM" = prefix {
         return one_stop_shop(&stripped);
@@ -37,7 +49,8 @@ fn by_prefix(value: &str) -> Result<Identifier<'_>, Invalid> {
     let Identifier { compact, verification } = scheme.check(value)?;
     // Northern Ireland's prefix says which rules apply to the trade, so it must not become GB.
     let prefix = if prefix == "GR" { "EL" } else { prefix };
-    let national = compact.strip_prefix(prefix).unwrap_or(&compact);
+    let national = compact.strip_prefix(prefix).filter(|_| !scheme.may_own_letters(&compact));
+    let national = national.unwrap_or(&compact);
     let compact = if value.strip_prefix(prefix) == Some(national) {
         Cow::Borrowed(value)
     } else {
@@ -84,7 +97,10 @@ impl Scheme {
         if !self.vat || value.starts_with(|c: char| c.is_ascii_digit()) {
             return false;
         }
-        let Ok(stripped) = strip(value, "") else { return false };
+        let Ok(stripped) = strip(value, FOREIGN_LETTERS) else { return false };
+        if self.may_own_letters(&stripped) {
+            return self.check(value).is_err() && by_prefix(value).is_ok();
+        }
         self.prefix_length(&stripped) == 0
             && stripped.get(..2).is_some_and(|it| {
                 matches!(it, "EU" | "IM") && stripped.len() > 10 || vat_scheme(it).is_some()

@@ -20,5 +20,5 @@ fn every_vector_is_judged_as_labelled() {
         }
         count += 1;
     }
-    assert_eq!(count, 6900);
+    assert_eq!(count, 7770);
 }

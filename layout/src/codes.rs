@@ -1,6 +1,7 @@
 //! Where a reference number or an identifier starts and ends.
 
 use docschema_identifiers::Scheme;
+use docschema_values::fold::is_digit;
 
 use crate::page::{Page, Role, Span};
 
@@ -15,9 +16,10 @@ impl Page<'_> {
         let is_label = before.role == Role::NumberSign && &self.text[before.span.clone()] != "N";
         match self.gap_before(at) {
             "_" => true,
+            _ if self.is_beside_cjk(at) => false,
             _ if is_label || [before.key.as_str(), &word.key].contains(&"%") => false,
-            "" | "-" => true,
-            "/" => before.is_value() || word.is_value(),
+            "" | "-" | "－" => true,
+            "/" | "／" => before.is_value() || word.is_value(),
             "." => are_figures,
             " / " | "/ " | " /" => before.role == Role::Figure && word.role == Role::Figure,
             _ => false,
@@ -43,8 +45,7 @@ impl Page<'_> {
     /// The reference number that starts at a word. A series in capitals may stand apart from it.
     pub(crate) fn code_at(&self, first: usize) -> Option<Span> {
         let mut span = self.token_around(&self.words[first].span);
-        let has_digit =
-            |span: &Span| self.text[span.clone()].contains(|it: char| it.is_ascii_digit());
+        let has_digit = |span: &Span| self.text[span.clone()].contains(is_digit);
         let is_series = span.len() <= 4
             && self.text[span.clone()]
                 .trim_end_matches(char::is_numeric)
@@ -57,9 +58,8 @@ impl Page<'_> {
             self.words.get(next).filter(|it| it.role == Role::Figure && it.bracket.is_none())
         {
             let more = self.token_around(&word.span);
-            let is_digits = |span: &Span| {
-                self.text[span.clone()].bytes().all(|it| it.is_ascii_digit() || it == b' ')
-            };
+            let is_digits =
+                |span: &Span| self.text[span.clone()].chars().all(|it| is_digit(it) || it == ' ');
             let goes_on = (is_series && (!has_digit(&span) || is_digits(&more)))
                 || (is_digits(&span) && is_digits(&more));
             if self.gap_before(next) != " "
@@ -84,13 +84,16 @@ impl Page<'_> {
     pub(crate) fn identifier_at(&self, first: usize, schemes: &[Scheme]) -> Option<(Span, bool)> {
         let (start, cell) = (self.words[first].span.start, self.cell_of(first));
         let ends = (first..cell.words.end).take(MAX_CODE_WORDS).rev();
-        let is_end = |&at: &usize| at + 1 == cell.words.end || !self.gap_before(at + 1).is_empty();
+        let is_end = |&at: &usize| {
+            at + 1 == cell.words.end
+                || !self.gap_before(at + 1).is_empty()
+                || self.is_beside_cjk(at + 1)
+        };
         let passes = |span: &Span| {
             schemes.iter().any(|it| it.check_any_country(&self.text[span.clone()]).is_ok())
         };
         let passing = ends.filter(is_end).map(|at| start..self.words[at].span.end).find(passes);
-        let is_long =
-            |span: &Span| self.text[span.clone()].bytes().filter(u8::is_ascii_digit).count() >= 6;
+        let is_long = |span: &Span| self.text[span.clone()].matches(is_digit).count() >= 6;
         let is_masked =
             |span: &Span| self.text[span.end..].trim_start_matches(' ').starts_with('*');
         passing.map(|it| (it, true)).or_else(|| {

@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use chrono::{Datelike, NaiveDate};
 use docschema_spec::{DateOrder, Locale};
 use docschema_values::date::{self, Date, Reading};
+use docschema_values::fold::is_digit;
 use foldhash::HashMap;
 
 use crate::Layout;
@@ -52,14 +53,14 @@ pub(crate) struct Dates {
 }
 
 fn separator(text: &str, date: &Date) -> Option<char> {
-    text[date.span.clone()].chars().find(|it| !it.is_ascii_digit())
+    text[date.span.clone()].chars().find(|it| !is_digit(*it))
 }
 
 /// Whether digits or the letters of a code go on beside it.
 fn is_embedded(text: &str, span: &Span) -> bool {
     let joins =
         |mut outwards: std::iter::Take<&mut dyn Iterator<Item = char>>| match outwards.next() {
-            Some('.' | '/' | '_') => outwards.next().is_some_and(|it| it.is_ascii_digit()),
+            Some('.' | '/' | '_') => outwards.next().is_some_and(is_digit),
             Some('-') => outwards.next().is_some_and(|it| it.is_ascii_alphabetic()),
             _ => false,
         };

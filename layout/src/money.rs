@@ -32,7 +32,7 @@ impl Money {
         let sums: Vec<_> =
             numbers.all.iter().filter_map(|it| Some((it.currency?, it.whole.clone()))).collect();
         let is_usual = |codes: &str| {
-            !matches!(codes, "CHF" | "HUF" | "HRK")
+            !matches!(codes, "CHF" | "HUF" | "HRK" | "SAR SCR")
                 || sums.iter().filter(|it| it.0 == codes).nth(2).is_some()
         };
         let is_bracketed = |it: &&Word| {

@@ -1,6 +1,7 @@
 //! The numbers of a page, read by its own habits: its decimal mark, and how it parts thousands.
 
 use docschema_spec::Locale;
+use docschema_values::fold::Figures;
 use docschema_values::number::{self, Figure, Number, Unit, is_minus};
 use foldhash::HashMap;
 use rust_decimal::Decimal;
@@ -92,9 +93,10 @@ fn has_zero_group(digits: &str) -> bool {
 impl Habits {
     fn of(text: &str, numbers: &[Number]) -> Self {
         let (mut dots, mut commas, mut groups_by_mark, mut groups_by_space) = (0, 0, false, false);
-        for number in numbers.iter().filter(|it| !it.is_doubtful) {
+        for number in numbers.iter().filter(|it| !it.is_doubtful && !it.is_scaled) {
             let Some(decimals) = number.figure.decimals() else { continue };
-            let digits = &text[number.span.clone()];
+            let figures = Figures::of(&text[number.span.clone()]);
+            let digits = figures.text();
             let (whole, fraction) = digits.split_at(digits.len() - decimals);
             let mark = whole.chars().next_back().filter(|_| !fraction.is_empty());
             dots += usize::from(mark == Some('.') && decimals == 2);
@@ -137,7 +139,7 @@ impl Numbers {
             page.words[page.words_in(&it.span)].iter().any(|it| it.role == Role::Date)
         };
         let (dated, plain): (Vec<_>, Vec<_>) =
-            number::scan(page.text).into_iter().partition(is_date);
+            number::scan(page.text, locale).into_iter().partition(is_date);
         // The year of "5 May 2025 120.00" groups with nothing.
         let dated = dated.into_iter().filter(|it| !page.text[it.span.clone()].contains(' '));
         let habits = Habits::of(page.text, &plain);
@@ -176,7 +178,9 @@ fn settle_spaces(page: &Page<'_>, all: &mut [PrintedNumber], habits: &Habits, lo
         let len = all[at..].iter().take_while(|it| it.span.start < longest.end).count();
         let (group, digits) = (&mut all[at..at + len], &page.text[longest.clone()]);
         at += len;
-        let Some((joined, parts)) = group.split_first_mut().filter(|_| digits.contains(' ')) else {
+        // The spaces of `2 crore 50 lakh` part no thousands.
+        let is_spaced = digits.contains(' ') && !digits.contains(char::is_alphabetic);
+        let Some((joined, parts)) = group.split_first_mut().filter(|_| is_spaced) else {
             continue;
         };
         let is_english = locale.thousands_separator == Some(',') && !digits.contains(',');
@@ -224,6 +228,9 @@ fn printed(page: &Page<'_>, number: &Number, sizes: Vec<Decimal>) -> PrintedNumb
     };
     let next = beside(words.end).filter(|it| it.cell == page.words[words.start].cell);
     let scale = next.and_then(|it| match page.gap_before(words.end) {
+        _ if let Some((power, _)) = number::scale_word(&page.text[number.span.end..]) => {
+            Some(power)
+        }
         "" if currency.is_some() => {
             grammar::scale_of_letters(&it.key).or(grammar::scale_after_number(&it.key))
         }

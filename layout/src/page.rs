@@ -147,12 +147,21 @@ impl<'t> Page<'t> {
         }
     }
 
+    /// Whether a word or the one before it is Chinese or Japanese. Such a word touches a figure
+    /// without being a part of it.
+    pub(crate) fn is_beside_cjk(&self, at: usize) -> bool {
+        self.words[at - 1..=at]
+            .iter()
+            .any(|it| self.text[it.span.clone()].starts_with(fold::is_cjk))
+    }
+
     /// The letters of `RE-2025-B` are no words, but those of `Nr.17` and `VAT20%` are.
     fn join_codes(&mut self) {
         for at in 1..self.words.len() {
             let (before, word) = (&self.words[at - 1], &self.words[at]);
             let is_joined =
-                matches!(&self.text[before.span.end..word.span.start], "" | "-" | "_" | "/");
+                matches!(&self.text[before.span.end..word.span.start], "" | "-" | "－" | "_" | "/")
+                    && !self.is_beside_cjk(at);
             let is_letters =
                 |it: &Word| !matches!(it.role, Role::Figure | Role::Currency | Role::Rate);
             let is_rate = self.words.get(at + 1).is_some_and(|next| next.role == Role::Rate);
@@ -241,10 +250,15 @@ pub(crate) fn words_of(text: &str, span: Span, cell: usize) -> Vec<Word> {
         let len_of =
             |belongs: fn(char) -> bool| rest.len() - rest.trim_start_matches(belongs).len();
         let (len, role) = match first {
-            '0'..='9' => (len_of(|it| it.is_ascii_digit()), Some(Role::Figure)),
-            '%' => (1, Some(Role::Rate)),
+            _ if fold::is_digit(first) => (len_of(fold::is_digit), Some(Role::Figure)),
+            '%' | '％' | '٪' => (first.len_utf8(), Some(Role::Rate)),
             '#' | '№' => (first.len_utf8(), Some(Role::NumberSign)),
-            _ if first.is_alphabetic() => (len_of(char::is_alphabetic), Some(Role::Word)),
+            _ if first.is_alphabetic() && fold::is_cjk(first) => {
+                (len_of(|it| it.is_alphabetic() && fold::is_cjk(it)), Some(Role::Word))
+            }
+            _ if first.is_alphabetic() => {
+                (len_of(|it| it.is_alphabetic() && !fold::is_cjk(it)), Some(Role::Word))
+            }
             _ => (first.len_utf8(), None),
         };
         match first {
@@ -289,6 +303,6 @@ fn key_and_role(word: &str, role: Role) -> (String, Role) {
             (key, role)
         }
         Role::NumberSign => ("#".into(), role),
-        _ => (word.into(), role),
+        _ => (fold::Figures::of(word).text().into(), role),
     }
 }

@@ -49,16 +49,16 @@ impl Search {
 fn is_unspaced(character: char) -> bool {
     character.is_alphabetic()
         && character >= '\u{e00}'
-        && !('\u{1e00}'..'\u{2000}').contains(&character)
+        && !matches!(character, '\u{1e00}'..'\u{2000}' | 'Ａ'..='ｚ')
 }
 
 impl Layout<'_> {
     /// Whether a word of a name, as [`fold::words`] spells it, stands anywhere.
     pub fn has_word(&self, word: &str) -> bool {
-        if word.contains(is_unspaced) {
-            return self.text().contains(word);
-        }
         let spellings = || fold::spellings(self.text()).flatten().collect();
+        if word.contains(is_unspaced) {
+            return self.search.words.get_or_init(spellings).iter().any(|it| it.contains(word));
+        }
         self.search.has(word) || self.search.words.get_or_init(spellings).contains(word)
     }
 
@@ -99,8 +99,7 @@ impl Layout<'_> {
                 .next_back()
                 .filter(|it| !it.is_alphanumeric() && text[end..].starts_with(*it));
             let span = start..end + mark.map_or(0, char::len_utf8);
-            let part_of =
-                touches(|it| it.is_ascii_digit()).then(|| self.sheet.page.token_around(&span));
+            let part_of = touches(fold::is_digit).then(|| self.sheet.page.token_around(&span));
             (is_alike && !is_chance).then_some(Occurrence { span, is_doubtful, part_of })
         };
         memmem::find_iter(folded, &wanted)
@@ -159,7 +158,7 @@ fn digit_breaks(text: &str) -> Vec<Break> {
     let (mut breaks, mut since_digit) = (Vec::new(), None);
     for character in text.chars() {
         since_digit = match since_digit {
-            _ if character.is_ascii_digit() => {
+            _ if fold::is_digit(character) => {
                 breaks.push(since_digit.unwrap_or(Break::Space));
                 Some(Break::None)
             }

@@ -44,6 +44,11 @@ impl DateFormat {
         self.arrange("[0-9]{4}", "[0-9]{2}", "[0-9]{2}", &mark, ("^", "$"))
     }
 
+    /// As [`DateFormat::pattern`], with `XX` allowed for the day and the month.
+    pub(crate) fn partial_pattern(self) -> String {
+        self.pattern().replace("[0-9]{2}", "([0-9]{2}|XX)")
+    }
+
     /// `date` in this format.
     pub fn write(self, date: NaiveDate) -> String {
         let (year, month, day) = (date.year(), date.month(), date.day());

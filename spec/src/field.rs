@@ -1,6 +1,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::plain_json::is_false;
+
 /// What JSON Schema cannot say about a field.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
@@ -37,6 +39,15 @@ pub struct FieldInfo {
     /// The field beside this date whose number it may follow, as in "No. 17 of 4 May 2025".
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub date_of: Option<String>,
+    /// The first and the last year that a two-digit year in this date may stand for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub years: Option<[u16; 2]>,
+    /// Whether this date may have `XX` for an unknown day, or day and month.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub may_be_partial: bool,
+    /// Whether nearly every paper has this optional value, so that its absence is reported.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub is_expected: bool,
     /// Advice for whoever extracts the value.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub hints: Vec<String>,

@@ -3,6 +3,7 @@
 
 mod citations;
 mod forms;
+mod holders;
 mod injection;
 mod labels;
 mod no_model;
@@ -12,6 +13,8 @@ mod schemas;
 mod slips;
 mod sums;
 mod trial;
+mod true_papers;
+mod us_forms;
 
 use std::sync::LazyLock;
 

@@ -15,6 +15,9 @@ pub(crate) struct Field {
     pub(crate) types: Types,
     pub(crate) kind: Option<Kind>,
     pub(crate) role: Role,
+    /// The first and the last year that a two-digit year may stand for.
+    pub(crate) years: Option<[u16; 2]>,
+    pub(crate) may_be_partial: bool,
     pub(crate) properties: Vec<Property>,
     pub(crate) is_open: bool,
     pub(crate) items: Option<Box<Field>>,
@@ -85,6 +88,8 @@ impl Field {
             types: shape.types,
             kind: shape.info.kind.filter(|_| !shape.is_inferred),
             role: role(shape, own_schemes)?,
+            years: shape.info.years,
+            may_be_partial: shape.info.may_be_partial,
             properties: properties.collect::<Result<_, String>>()?,
             is_open: shape.is_open || shape.properties.is_empty(),
             items: shape.items.as_deref().map(inner).transpose()?.map(Box::new),

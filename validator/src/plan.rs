@@ -50,11 +50,13 @@ impl Plan {
         }
         let root = Field::compile(&shape, own_schemes)?;
         let rules = document.rules.iter().map(|rule| CompiledRule::compile(rule, &root, &locale));
+        let mut rules = rules.collect::<Result<Vec<_>, _>>()?;
+        rules.extend(CompiledRule::of_expected(document, &root)?);
         Ok(Self {
             id: document.id.clone(),
             version: document.version.clone(),
             digest: document.digest.clone(),
-            rules: rules.collect::<Result<_, _>>()?,
+            rules,
             locale,
             root,
             checks: Vec::new(),

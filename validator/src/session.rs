@@ -201,7 +201,7 @@ impl<'v> Session<'v> {
         let Self { tree, notes, .. } = self;
         let (data, was_accepted) = Reader { tree, notes, plan }.answer(values)?;
         let repairs_before = notes.repairs.len();
-        normalise(&plan.root, &plan.locale, tree, notes, data, was_accepted)?;
+        normalise(plan, tree, notes, data, was_accepted)?;
         let is_unchanged = notes.repairs.len() == repairs_before;
         let node = tree.node(data);
         let is_accepted = if is_unchanged { was_accepted } else { plan.accepts(node) };
@@ -243,9 +243,8 @@ impl<'v> Session<'v> {
     #[cold]
     fn weigh_evidence(&mut self, plan: &Plan, data: NodeId) {
         let Self { tree, notes, head, validator, source, .. } = self;
-        let mut is_normalised = |&second: &NodeId| {
-            normalise(&plan.root, &plan.locale, tree, &mut Notes::default(), second, false).is_ok()
-        };
+        let mut is_normalised =
+            |&second: &NodeId| normalise(plan, tree, &mut Notes::default(), second, false).is_ok();
         let second_reading = head.second_reading.filter(&mut is_normalised);
         let page_reading = head.page_reading.filter(is_normalised);
         let leaves = |data: NodeId| Leaves::of(tree.node(data), &plan.root);
@@ -289,7 +288,7 @@ pub fn sums_that_hold(
     let plan = &validator.plans[validator.position_of(type_id).ok()?];
     let (mut tree, mut notes) = (Tree::default(), Notes::default());
     let data = tree.parse(data).ok()?;
-    normalise(&plan.root, &plan.locale, &mut tree, &mut notes, data, false).ok()?;
+    normalise(plan, &mut tree, &mut notes, data, false).ok()?;
     let verdicts = plan.rules.iter().map(|rule| rule.sum_that_holds(tree.node(data), &notes));
     verdicts.filter(|paths| paths.as_ref().is_none_or(|it| !it.is_empty())).collect()
 }

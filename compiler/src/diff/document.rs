@@ -47,6 +47,7 @@ pub(super) fn compare(
         let (path, none) = (below(&below(path, "fields"), &name), FieldInfo::default());
         let [was, is] = [old, new].map(|document| document.fields.get(&name).unwrap_or(&none));
         meanings(&path, was, is, changes);
+        leeway(&path, was, is, field.is_required, changes);
         dates(&path, field.shape.element(), now.element(), changes);
     }
     rules(&below(path, "rules"), &old.rules, &new.rules, changes);
@@ -75,6 +76,26 @@ fn dates(path: &str, old: &Shape, new: &Shape, changes: &mut Changes) {
     });
     if after.is_some() && before != after {
         changes.add(READING_CHANGED, path, "the field is now read as a date, or in another order");
+    }
+}
+
+fn leeway(path: &str, old: &FieldInfo, new: &FieldInfo, was_required: bool, changes: &mut Changes) {
+    let mut add = |key, is_looser, message| {
+        changes.add(
+            if is_looser { MEANING_CHANGED } else { READING_CHANGED },
+            &below(path, key),
+            message,
+        )
+    };
+    // Wider years may give a date a second reading, and narrower ones may leave it none.
+    if old.years != new.years {
+        add("years", old.years.is_none(), "a two-digit year is read otherwise");
+    }
+    if old.may_be_partial != new.may_be_partial {
+        add("mayBePartial", new.may_be_partial, "a date with unknown parts is judged otherwise");
+    }
+    if old.is_expected != new.is_expected {
+        add("isExpected", was_required || old.is_expected, "a missing value is judged otherwise");
     }
 }
 

@@ -120,6 +120,9 @@ fn lint_info(
         Some(Kind::Date) if own.date.is_none() => {
             "a date must be a string whose pattern, if any, takes a date"
         }
+        _ if (info.years.is_some() || info.may_be_partial) && own.date.is_none() => {
+            "`years` and `mayBePartial` are for dates"
+        }
         Some(Kind::Identifier) if info.scheme.is_none() => {
             "an identifier without a scheme is not checked"
         }

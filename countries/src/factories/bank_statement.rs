@@ -1,12 +1,13 @@
 use docschema_spec::build::*;
 
 use super::Paper;
+use super::checked_money::checked;
 use crate::facts::Facts;
 
 pub fn bank_statement(facts: &Facts) -> Document {
     let printed = facts.languages;
-    Paper::BankStatement
-        .start("Bank Statement", facts, &printed.bank_statement())
+    let statement = Paper::BankStatement.start("Bank Statement", facts, &printed.bank_statement());
+    checked(statement, facts.code, Paper::BankStatement)
         .about(
             "A bank's record of one account over a period: the opening balance, the movements and \
              the closing balance. Not a credit card bill or the confirmation of one transfer",
@@ -88,6 +89,10 @@ pub fn bank_statement(facts: &Facts) -> Document {
             .min(0)
             .labels(printed.money_out()),
         )
+        .optional(
+            "otherDebits",
+            amount("Fees and cheques totalled apart from the money out, as a positive sum"),
+        )
         .required(
             "closingBalance",
             sided(
@@ -96,6 +101,10 @@ pub fn bank_statement(facts: &Facts) -> Document {
             )
             .labels(printed.closing_balance())
             .loose_labels(printed.balance()),
+        )
+        .optional(
+            "availableBalance",
+            amount("What can be drawn at the end, where printed apart from the booked balance"),
         )
         .rule(
             sum_of("openingBalance")
@@ -109,6 +118,7 @@ pub fn bank_statement(facts: &Facts) -> Document {
             sum_of("openingBalance")
                 .plus("totalCredits")
                 .minus("totalDebits")
+                .maybe_minus("otherDebits")
                 .equals("closingBalance")
                 .tolerance(0.005, 0.0)
                 .code("balance-sum")
@@ -162,6 +172,7 @@ fn movement(facts: &Facts) -> Field {
             code("The invoice number or payment reference that the entry quotes")
                 .labels(printed.payment_reference()),
         )
+        .optional("chequeNumber", code("The serial number of the cheque that the entry pays"))
         .required(
             "amount",
             sided(amount(

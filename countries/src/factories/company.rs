@@ -2,11 +2,12 @@
 
 use docschema_spec::build::*;
 
+use crate::departures::Part;
 use crate::facts::Facts;
 
 /// A party that may be foreign; its numbers are then not judged by this country's schemes.
 pub fn party(facts: &Facts, whose: &str) -> Field {
-    object("")
+    let party = object("")
         .required(
             "name",
             organisation(format!("Legal name of {whose} with its legal form, or a person's name"))
@@ -25,14 +26,16 @@ pub fn party(facts: &Facts, whose: &str) -> Field {
                 "Two-letter code of the country in the address of {whose}; always give it for a \
                  party abroad"
             )),
-        )
+        );
+    facts.amended(Part::Party, party)
 }
 
 pub fn vat_number(facts: &Facts, whose: &str) -> Field {
     let field = match &facts.vat_number {
         Some(number) => number.field(&format!(
-            "VAT number of {whose}, with a country prefix only if one is printed. The domestic \
-             form"
+            "{} of {whose}, with a country prefix only if one is printed. The domestic \
+             form",
+            facts.tax_number()
         )),
         None => identifier(
             "vat",

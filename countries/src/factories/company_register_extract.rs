@@ -1,12 +1,12 @@
 use docschema_spec::build::*;
 
-use super::{Paper, company};
+use super::{Paper, checked_identity, company};
 use crate::facts::Facts;
 
 pub fn company_register_extract(facts: &Facts) -> Document {
     let printed = facts.languages;
-    Paper::CompanyRegisterExtract
-        .start("Company Register Extract", facts, &printed.register_extract())
+    let (name, titles) = ("Company Register Extract", printed.register_extract());
+    checked_identity::start(Paper::CompanyRegisterExtract, name, facts, &titles)
         .about(format!(
             "The official record of one company, issued by {}. Read only the entries in force, not \
              those that are struck out or marked as former",
@@ -38,16 +38,40 @@ pub fn company_register_extract(facts: &Facts) -> Document {
             "status",
             choice(
                 "The company's standing, only if the extract states it; dissolved also covers a \
-                 company that was struck off or merged away",
+                 company that was struck off, closed, converted or merged away, and insolvent one \
+                 in administration, in receivership or in an arrangement with its creditors",
                 ["active", "inactive", "in liquidation", "insolvent", "dissolved"],
             )
             .labels(printed.status()),
+        )
+        .optional(
+            "statusDetail",
+            text(
+                "What the register adds to the standing in its own words, such as a proposal to \
+                 strike the company off",
+            ),
+        )
+        .optional(
+            "seat",
+            place("The town of the legal seat, only where it is entered apart from the address"),
         )
         .optional("registry", organisation("The court, chamber or office that keeps this entry"))
         .optional(
             "registrationDate",
             date("The day the company was first entered; not that of the latest change")
                 .labels(printed.registration_date()),
+        )
+        .optional(
+            "articlesDate",
+            date("The day of the first articles or deed of formation; not that of an amendment"),
+        )
+        .optional(
+            "dissolutionDate",
+            date("The day the company was dissolved, closed or struck off, if it was").labels([
+                "Dissolved on",
+                "Closed on",
+                "Removed on",
+            ]),
         )
         .optional(
             "shareCapital",
@@ -78,6 +102,7 @@ pub fn company_register_extract(facts: &Facts) -> Document {
             date("The day the extract was drawn from the register").labels(printed.issue_date()),
         )
         .rule(date_order("registrationDate", "issueDate"))
+        .rule(date_order("registrationDate", "dissolutionDate").warning())
 }
 
 fn officer(facts: &Facts) -> Field {
@@ -96,6 +121,10 @@ fn officer(facts: &Facts) -> Field {
         )
         .optional("address", address("The address or home town given for the officer"))
         .optional("appointmentDate", date("The day the officer took office"))
+        .optional(
+            "signingRule",
+            text("This officer's own power to sign, only where it departs from the general rule"),
+        )
         .rule(date_order("dateOfBirth", "appointmentDate"))
 }
 

@@ -2,7 +2,7 @@
 
 use docschema_spec::build::*;
 
-use super::Paper;
+use super::{Paper, checked_identity};
 use crate::facts::{Encoded, Facts, Identity};
 
 /// Starts an identity paper, with its date format and its official page.
@@ -13,18 +13,40 @@ pub fn identity_paper(
     identity: &Identity,
     titles: &[&str],
 ) -> Document {
-    let start = paper.start(name, facts, titles);
+    let start = checked_identity::start(paper, name, facts, titles);
     let start = identity.date_format.into_iter().fold(start, Document::date_format);
     identity.pages.iter().filter(|(subject, _)| *subject == paper).fold(start, |start, (_, url)| {
         start.reference("documentation", "The issuing state's page on this paper", url)
     })
 }
 
+/// A holder's date of birth, of which the issuer may know only the year.
+pub fn as_birth(date: Field) -> Field {
+    date.years(1910, 2049).may_be_partial()
+}
+
+/// A day of issue. Some licences from the 1950s are still valid.
+pub fn as_issue(date: Field) -> Field {
+    date.years(1945, 2049)
+}
+
+/// A day of expiry. Some licences run until the holder is 70.
+pub fn as_expiry(date: Field) -> Field {
+    date.years(1950, 2079)
+}
+
+/// A holder's given names, for an optional field: some people have one name.
+pub fn as_given_names(names: Field) -> Field {
+    names
+        .expected()
+        .hint("Leave it out if the holder has only one name, and give that as the surname")
+}
+
 pub fn first_name(facts: &Facts) -> Field {
-    given_name(
+    as_given_names(given_name(
         "All the holder's given names, with their accents, from the printed field and not from the \
          machine-readable zone. Take the Latin spelling where two alphabets are printed",
-    )
+    ))
     .labels(facts.languages.given_names())
 }
 
@@ -37,8 +59,10 @@ pub fn last_name(facts: &Facts) -> Field {
 }
 
 pub fn date_of_birth(facts: &Facts) -> Field {
-    date("The day the holder was born, from the printed field; do not work it out from a number")
-        .labels(facts.languages.birth_date())
+    as_birth(date(
+        "The day the holder was born, from the printed field; do not work it out from a number",
+    ))
+    .labels(facts.languages.birth_date())
 }
 
 pub fn place_of_birth(facts: &Facts) -> Field {
@@ -66,17 +90,32 @@ pub fn home_address(facts: &Facts) -> Field {
 }
 
 pub fn issue_date(facts: &Facts) -> Field {
-    date("The day this paper was issued, or its first day of validity")
+    as_issue(date("The day this paper was issued, or its first day of validity"))
         .labels(facts.languages.issue_date())
 }
 
 pub fn expiration_date(facts: &Facts) -> Field {
-    date("The last day on which this paper is valid").labels(facts.languages.expiry_date())
+    as_expiry(date("The last day on which this paper is valid"))
+        .labels(facts.languages.expiry_date())
 }
 
 pub fn issuing_authority(facts: &Facts) -> Field {
     organisation("The office that issued the paper, as printed, even if only as a code")
         .labels(facts.languages.authority())
+}
+
+pub fn place_of_issue() -> Field {
+    place("The town printed with the day of issue, only where it stands apart from the authority")
+}
+
+/// Adds the height and the colour of the eyes, which some countries print.
+pub fn with_looks(paper: Document) -> Document {
+    let height = number("The holder's height in centimetres, only if printed; 1,75 m is 175");
+    paper.optional("heightCm", height.range(20, 280).label("Height")).optional(
+        "eyeColour",
+        text("The colour of the holder's eyes in the paper's word, only if printed")
+            .label("Colour of eyes"),
+    )
 }
 
 /// `lines` says how many lines the zone has and where it is.

@@ -13,7 +13,7 @@ pub fn identity_card(facts: &Facts, identity: &Identity) -> Document {
                  passport, a driving licence and a foreigner's residence permit have their own \
                  types",
             )
-            .required("firstName", holder::first_name(facts))
+            .optional("firstName", holder::first_name(facts))
             .required("lastName", holder::last_name(facts));
     let card = with_personal_number(card, identity)
         .required("documentType", text("The title at the top of the card, in its first language"))
@@ -21,6 +21,7 @@ pub fn identity_card(facts: &Facts, identity: &Identity) -> Document {
         .required("issueDate", holder::issue_date(facts))
         .required("expirationDate", holder::expiration_date(facts))
         .optional("issuingAuthority", holder::issuing_authority(facts))
+        .optional("placeOfIssue", holder::place_of_issue())
         .optional("placeOfBirth", holder::place_of_birth(facts))
         .optional("dateOfBirth", holder::date_of_birth(facts))
         .optional("address", holder::home_address(facts))
@@ -41,17 +42,22 @@ pub fn identity_card(facts: &Facts, identity: &Identity) -> Document {
                 .warning(),
         );
     let card = identity.card_may_lack.iter().fold(card, |card, date| match date {
-        CardDate::Issue => card.optional(
-            "issueDate",
-            holder::issue_date(facts).about("The day of issue; some cards do not print it"),
-        ),
+        CardDate::Issue => card
+            .optional(
+                "issueDate",
+                holder::issue_date(facts).about("The day of issue; some cards do not print it"),
+            )
+            .rule(date_order("dateOfBirth", "expirationDate").warning()),
         CardDate::Expiry => card.optional(
             "expirationDate",
             holder::expiration_date(facts)
                 .about("The last day of validity; leave it out for a card that never expires"),
         ),
     });
-    holder::with_personal_number_rules(holder::with_dates_in_order(card), identity)
+    holder::with_personal_number_rules(
+        holder::with_dates_in_order(holder::with_looks(card)),
+        identity,
+    )
 }
 
 fn with_personal_number(card: Document, identity: &Identity) -> Document {

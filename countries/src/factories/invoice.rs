@@ -2,8 +2,10 @@
 
 use docschema_spec::build::*;
 
+use super::checked_money::checked;
 use super::vat_breakdown::{rates_add_up, vat_breakdown};
 use super::{Paper, company};
+use crate::departures::Part;
 use crate::facts::Facts;
 
 pub fn invoice(facts: &Facts) -> Document {
@@ -14,6 +16,7 @@ pub fn invoice(facts: &Facts) -> Document {
     let invoice = with_heading(invoice, facts);
     let invoice = with_sums(invoice, facts);
     let invoice = with_payment(invoice, facts);
+    let invoice = checked(invoice, facts.code, Paper::Invoice);
     with_rules(invoice, facts).rounded_by("currency")
 }
 
@@ -105,6 +108,11 @@ fn with_heading(invoice: Document, facts: &Facts) -> Document {
             code("On a credit note or a correction, the number of the invoice that it amends")
                 .labels(printed.preceding_invoice()),
         )
+        .optional(
+            "precedingInvoiceDate",
+            date("The day on which that amended invoice was issued")
+                .date_of("precedingInvoiceNumber"),
+        )
         .required(
             "supplier",
             company::party(facts, "the supplier")
@@ -144,7 +152,7 @@ fn with_sums(invoice: Document, facts: &Facts) -> Document {
     invoice
         .optional(
             "lines",
-            list_of(line(facts)).about(
+            list_of(facts.amended(Part::InvoiceLine, line(facts))).about(
                 "Every priced line on every page, in order; no subtotal or sum carried forward",
             ),
         )
@@ -219,6 +227,10 @@ fn with_sums(invoice: Document, facts: &Facts) -> Document {
             amount("A balance brought forward from earlier bills; negative if it is a credit"),
         )
         .optional(
+            "thirdPartyCharges",
+            amount("Sums collected for other firms, which are due but stand outside the total"),
+        )
+        .optional(
             "amountDue",
             amount("What is left to pay, only if the paper prints it").labels(printed.amount_due()),
         )
@@ -282,7 +294,7 @@ fn with_payment(invoice: Document, facts: &Facts) -> Document {
 
 fn with_rules(invoice: Document, facts: &Facts) -> Document {
     let step = facts.rounding_step;
-    let has_vat = facts.vat_number.is_some();
+    let has_vat = !facts.levy().is_stacked;
     // BR-CO-15. Unlike the standard, paper totals often take in the rounding and other taxes.
     let total = sum_of("netTotal")
         .plus("vatTotal")
@@ -321,6 +333,7 @@ fn with_rules(invoice: Document, facts: &Facts) -> Document {
                 .maybe_minus("rounding")
                 .maybe_plus("previousBalance")
                 .maybe_minus("previousBalance")
+                .maybe_plus("thirdPartyCharges")
                 .equals("amountDue")
                 .tolerance(step, 0.0)
                 .code("payable-sum")
@@ -350,6 +363,7 @@ fn with_rules(invoice: Document, facts: &Facts) -> Document {
     }
     invoice.rule(
         sum_of("vatBreakdown.taxableAmount")
+            .maybe_plus("chargeTotal")
             .equals("netTotal")
             .tolerance(step, 0.0)
             .code("vat-breakdown")
@@ -366,6 +380,7 @@ fn line(facts: &Facts) -> Field {
             text("What was supplied, as printed").labels(printed.description()),
         )
         .optional("itemCode", code("The supplier's article number for it"))
+        .optional("orderLineNumber", code("The position in the customer's order that it bills"))
         .optional("quantity", number("How many units, without the unit").labels(printed.quantity()))
         .optional("unit", text("What the quantity counts, as abbreviated on the line"))
         .optional(

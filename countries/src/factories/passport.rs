@@ -11,7 +11,7 @@ pub fn passport(facts: &Facts, identity: &Identity) -> Document {
                 "The data page of a passport booklet: a photograph, the holder's details and two \
                  machine-readable lines that begin with P. Visas and stamps are no part of it",
             )
-            .required("firstName", holder::first_name(facts))
+            .optional("firstName", holder::first_name(facts))
             .required("lastName", holder::last_name(facts))
             .required(
                 "passportNumber",
@@ -30,6 +30,16 @@ pub fn passport(facts: &Facts, identity: &Identity) -> Document {
                 country("The code of the issuing state, in the top row beside the type"),
             )
             .optional(
+                "passportType",
+                code("The one or two letters under Type, of which the first is P"),
+            )
+            .optional(
+                "address",
+                holder::home_address(facts).about(
+                    "Where the holder lives, only if the passport prints it; it may be just a town",
+                ),
+            )
+            .optional(
                 "mrz",
                 holder::machine_readable_zone("two lines of 44 characters at the foot of the page"),
             )
@@ -40,5 +50,8 @@ pub fn passport(facts: &Facts, identity: &Identity) -> Document {
                     .expiry_date("expirationDate"),
             )
             .rule(holder::zone_names_the_holder().warning());
-    holder::with_personal_number(holder::with_dates_in_order(passport), identity)
+    holder::with_personal_number(
+        holder::with_dates_in_order(holder::with_looks(passport)),
+        identity,
+    )
 }

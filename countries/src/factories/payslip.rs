@@ -1,6 +1,8 @@
 use docschema_spec::build::*;
 
+use super::checked_money::checked;
 use super::{Paper, company};
+use crate::departures::Part;
 use crate::facts::{Encoded, Facts};
 
 pub fn payslip(facts: &Facts) -> Document {
@@ -10,14 +12,20 @@ pub fn payslip(facts: &Facts) -> Document {
             .labels(labels)
             .under(printed.year_to_date())
     };
-    Paper::Payslip
-        .start("Payslip", facts, &printed.payslip())
+    let payslip = Paper::Payslip.start("Payslip", facts, &printed.payslip());
+    let payslip = checked(payslip, facts.code, Paper::Payslip)
         .about(
             "An employer's statement of one employee's pay for one period, from gross to net. Not \
              the yearly certificate for the tax return. Read this period's column, not the year's",
         )
-        .required("employer", employer(facts).labels(printed.employer()))
-        .required("employee", employee(facts).labels(printed.employee()))
+        .required(
+            "employer",
+            facts.amended(Part::Employer, employer(facts)).labels(printed.employer()),
+        )
+        .required(
+            "employee",
+            facts.amended(Part::Employee, employee(facts)).labels(printed.employee()),
+        )
         .optional(
             "period",
             text("The month or week that is paid, as the heading names it")
@@ -58,6 +66,14 @@ pub fn payslip(facts: &Facts) -> Document {
                 .labels(printed.total_deductions()),
         )
         .optional(
+            "totalTaxes",
+            amount("The printed total of taxes, only if the total of deductions leaves them out"),
+        )
+        .optional(
+            "otherDeductions",
+            amount("Meal vouchers, advances and the like that are taken off outside those totals"),
+        )
+        .optional(
             "benefitsInKind",
             amount(
                 "The value of a car, meals or the like that is in gross pay but is not paid out",
@@ -95,9 +111,13 @@ pub fn payslip(facts: &Facts) -> Document {
         )
         .rule(
             sum_of("deductions.amount")
+                .maybe_minus("totalTaxes")
+                .maybe_minus("incomeTax")
+                .maybe_minus("otherDeductions")
                 .equals("totalDeductions")
                 .tolerance(step, 0.0)
                 .code("total-sum")
+                .hint("look for a deduction that is doubled or left out")
                 .warning(),
         )
         .rule(
@@ -113,7 +133,36 @@ pub fn payslip(facts: &Facts) -> Document {
                 )
                 .warning(),
         )
-        .rule(date_order("periodStart", "periodEnd"))
+        // A total of deductions may be that of the contributions or of the taxes alone.
+        .rule(
+            sum_of("grossPay")
+                .minus("totalDeductions")
+                .maybe_minus("totalTaxes")
+                .maybe_minus("incomeTax")
+                .maybe_minus("socialContributions")
+                .maybe_minus("otherDeductions")
+                .maybe_minus("benefitsInKind")
+                .maybe_plus("untaxedAdditions")
+                .equals("netPay")
+                .tolerance(step, 0.0)
+                .code("net-pay")
+                .hint("read the three again, and fill in any tax, expense or benefit printed apart")
+                .warning(),
+        )
+        .rule(date_order("periodStart", "periodEnd"));
+    if !facts.local_fields.iter().any(|it| it.name == "netBeforeIncomeTax") {
+        return payslip;
+    }
+    payslip.rule(
+        sum_of("netBeforeIncomeTax")
+            .minus("incomeTax")
+            .maybe_minus("otherDeductions")
+            .equals("netPay")
+            .tolerance(step, 0.0)
+            .code("net-pay")
+            .hint("net pay is the sum after income tax, though the one before it is printed larger")
+            .warning(),
+    )
 }
 
 fn employer(facts: &Facts) -> Field {
@@ -162,11 +211,28 @@ fn earning(facts: &Facts) -> Field {
     object("One kind of pay")
         .required("description", text("The name of the line, without its code"))
         .optional("quantity", number("The hours or days that it pays, as a decimal number"))
-        .optional("rate", unit_price("The pay for one such hour or day"))
+        .optional(
+            "rate",
+            unit_price(
+                "The pay for one such hour or day; leave it out if the line pays a multiple or a \
+                 percentage of it",
+            ),
+        )
         .required(
             "amount",
             amount("The sum for this period, negative for unpaid absence or a correction")
                 .labels(facts.languages.line_amount()),
+        )
+        // Hours are rounded as well as the rate, and a salary is often printed as its own rate.
+        .rule(
+            product_of("quantity")
+                .times("rate")
+                .maybe_per("quantity")
+                .equals("amount")
+                .tolerance(50.0 * facts.rounding_step, facts.rounding_step / 2.0)
+                .code("line-amount")
+                .hint("read the line again; it may pay a premium, or count hours and minutes")
+                .warning(),
         )
 }
 

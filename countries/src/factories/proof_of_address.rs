@@ -1,12 +1,12 @@
 use docschema_spec::build::*;
 
-use super::Paper;
+use super::{Paper, checked_identity};
 use crate::facts::Facts;
 
 pub fn proof_of_address(facts: &Facts) -> Document {
     let printed = facts.languages;
-    Paper::ProofOfAddress
-        .start("Proof of Address", facts, &printed.proof_of_address())
+    let titles = printed.proof_of_address();
+    checked_identity::start(Paper::ProofOfAddress, "Proof of Address", facts, &titles)
         .about(
             "A dated paper from a third party that shows where someone lives or is based: a \
              utility bill, a certificate of residence, or a letter from a bank, insurer or \
@@ -77,7 +77,19 @@ pub fn proof_of_address(facts: &Facts) -> Document {
         .optional(
             "dateOfBirth",
             date("The day the holder was born, where a certificate states it")
+                .may_be_partial()
                 .labels(printed.birth_date()),
+        )
+        .optional(
+            "placeOfBirth",
+            place("The town where the holder was born, where a certificate states it")
+                .labels(printed.birth_place()),
+        )
+        .optional(
+            "secondAddress",
+            address(
+                "A second home that a certificate lists beside the main one; not a former address",
+            ),
         )
         .rule(date_order("periodStart", "periodEnd"))
         .rule(date_order("dateOfBirth", "issueDate"))
@@ -89,7 +101,8 @@ pub fn proof_of_address(facts: &Facts) -> Document {
 }
 
 fn other_holder() -> Field {
-    object("")
-        .required("fullName", full_name("One further person, without a title"))
-        .optional("dateOfBirth", date("The day that person was born, only if it is printed"))
+    object("").required("fullName", full_name("One further person, without a title")).optional(
+        "dateOfBirth",
+        date("The day that person was born, only if it is printed").may_be_partial(),
+    )
 }

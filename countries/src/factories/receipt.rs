@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::checked_money::checked;
 use super::vat_breakdown::{rates_add_up, vat_breakdown};
 use super::{Paper, company};
 use crate::facts::Facts;
@@ -8,13 +9,14 @@ pub fn receipt(facts: &Facts) -> Document {
     let (printed, tax, step) = (facts.languages, facts.tax(), facts.rounding_step);
     let items = sum_of("items.amount")
         .maybe_minus("discountTotal")
+        .maybe_plus("chargeTotal")
         .maybe_plus("tip")
         .maybe_plus("rounding")
-        .maybe_minus("rounding");
-    // Shelf prices include VAT, but not sales tax.
-    let items = if facts.vat_number.is_some() { items } else { items.maybe_plus("vatTotal") };
-    Paper::Receipt
-        .start("Receipt", facts, &printed.receipt())
+        .maybe_minus("rounding")
+        // Prices are without sales tax, and those of a wholesaler are without VAT.
+        .maybe_plus("vatTotal");
+    let receipt = Paper::Receipt.start("Receipt", facts, &printed.receipt());
+    checked(receipt, facts.code, Paper::Receipt)
         .about(
             "Till slip or simplified invoice for a purchase that was paid on the spot. Unlike an \
              invoice it seldom names the customer and asks for no later payment",
@@ -47,6 +49,10 @@ pub fn receipt(facts: &Facts) -> Document {
             "discountTotal",
             amount("Discounts on the whole purchase that are not items, as a positive sum")
                 .labels(printed.discount()),
+        )
+        .optional(
+            "chargeTotal",
+            amount("Delivery and other fees that are printed below the items; not a tip"),
         )
         .optional(
             "netTotal",
@@ -106,6 +112,7 @@ pub fn receipt(facts: &Facts) -> Document {
             sum_of("netTotal")
                 .plus("vatTotal")
                 .maybe_minus("discountTotal")
+                .maybe_plus("chargeTotal")
                 .maybe_plus("tip")
                 .maybe_plus("rounding")
                 .maybe_minus("rounding")
@@ -134,6 +141,10 @@ fn item(facts: &Facts) -> Field {
         .required(
             "description",
             text("The article as printed, abbreviations and all").labels(printed.description()),
+        )
+        .optional(
+            "itemCode",
+            code("The shop's article number or the bar code, if the line prints one"),
         )
         .optional(
             "quantity",

@@ -17,7 +17,7 @@ pub fn residence_permit(facts: &Facts, identity: &Identity) -> Document {
         "Card that lets a foreign national live in the country; read both sides. Unlike an \
          identity card it names a type of permit and another country's nationality",
     )
-    .required("firstName", holder::first_name(facts))
+    .optional("firstName", holder::first_name(facts))
     .required("lastName", holder::last_name(facts))
     .required(
         "permitNumber",
@@ -47,10 +47,15 @@ pub fn residence_permit(facts: &Facts, identity: &Identity) -> Document {
         "expirationDate",
         holder::expiration_date(facts).about(
             "The card's last valid day, even if the right to stay is permanent; leave it out only \
-             if no date is printed",
+             if no date is printed, as where a word says that it is unlimited",
         ),
     )
     .optional("issuingAuthority", holder::issuing_authority(facts))
+    .optional("placeOfIssue", holder::place_of_issue())
+    .optional(
+        "passportNumber",
+        code("The number of the passport that the permit goes with, only if the card names one"),
+    )
     .optional("address", holder::home_address(facts))
     .optional(
         "remarks",
@@ -71,5 +76,12 @@ pub fn residence_permit(facts: &Facts, identity: &Identity) -> Document {
             .expiry_date("expirationDate")
             .warning(),
     );
-    holder::with_personal_number(holder::with_dates_in_order(permit), identity)
+    let permit = match facts.code {
+        "nl" => permit.optional(
+            "issueDate",
+            holder::issue_date(facts).about("The day of issue; some cards print only the place"),
+        ),
+        _ => permit,
+    };
+    holder::with_personal_number(holder::with_dates_in_order(holder::with_looks(permit)), identity)
 }

@@ -2,6 +2,7 @@
 
 use docschema_spec::build::*;
 
+use crate::departures::Part;
 use crate::facts::Facts;
 
 pub fn vat_breakdown(facts: &Facts) -> Field {
@@ -36,6 +37,7 @@ pub fn vat_breakdown(facts: &Facts) -> Field {
                 .hint("tax that was rounded line by line can differ a little")
                 .warning(),
         );
+    let row = facts.amended(Part::TaxRow, row);
     list_of(row).about(format!("The summary of {tax} near the total, one element for each rate"))
 }
 

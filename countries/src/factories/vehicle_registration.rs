@@ -1,6 +1,6 @@
 use docschema_spec::build::*;
 
-use super::Paper;
+use super::{Paper, checked_identity};
 use crate::facts::Facts;
 
 pub fn vehicle_registration(facts: &Facts) -> Document {
@@ -13,8 +13,8 @@ pub fn vehicle_registration(facts: &Facts) -> Document {
     let codes = ". Its fields carry the harmonised European codes: A plate, B first registration, \
                  C keeper, D make and model, E VIN, F and G masses, P engine, S seats, V \
                  emissions";
-    Paper::VehicleRegistration
-        .start("Vehicle Registration Certificate", facts, &printed.vehicle_registration())
+    let (name, titles) = ("Vehicle Registration Certificate", printed.vehicle_registration());
+    let certificate = checked_identity::start(Paper::VehicleRegistration, name, facts, &titles)
         .about([about, if facts.has_eu_vehicle_codes { codes } else { "" }].concat())
         .required(
             "plate",
@@ -126,5 +126,74 @@ pub fn vehicle_registration(facts: &Facts) -> Document {
         )
         .optional("emissionClass", coded("V.9", text("The exhaust standard it meets, as printed")))
         .rule(date_order("firstRegistrationDate", "registrationDate"))
-        .rule(date_order("registrationDate", "expirationDate"))
+        .rule(date_order("registrationDate", "expirationDate"));
+    if facts.has_eu_vehicle_codes { with_further_codes(certificate, facts) } else { certificate }
+}
+
+/// What only the harmonised certificate has a place for.
+fn with_further_codes(certificate: Document, facts: &Facts) -> Document {
+    let kilograms =
+        |what: &str, eu_code: &str| number(format!("{what}, in kilograms")).min(0).label(eu_code);
+    certificate
+        .optional(
+            "issuingAuthority",
+            organisation("The office that issued the certificate, as printed")
+                .labels(facts.languages.authority()),
+        )
+        .optional(
+            "ownerAddress",
+            address("The owner's address on one line, if the owner is named apart").label("C.2.3"),
+        )
+        .optional(
+            "userName",
+            full_name("Who may use the vehicle without owning it, such as a lessee").label("C.3"),
+        )
+        .optional(
+            "holderIsOwner",
+            boolean(
+                "Whether C.4 says that the holder owns the vehicle; leave it out if it says \
+                 that this is not established",
+            )
+            .label("C.4"),
+        )
+        .optional(
+            "permittedMassKg",
+            kilograms("The greatest laden mass that this country allows it in service", "F.2"),
+        )
+        .optional(
+            "combinationMassKg",
+            kilograms("The greatest laden mass that is allowed together with a trailer", "F.3"),
+        )
+        .optional(
+            "brakedTrailerMassKg",
+            kilograms("The heaviest trailer with brakes that it may tow", "O.1"),
+        )
+        .optional(
+            "unbrakedTrailerMassKg",
+            kilograms("The heaviest trailer without brakes that it may tow", "O.2"),
+        )
+        .optional("axles", integer("How many axles the vehicle has").min(1).label("L"))
+        .optional("bodywork", text("The form of the body, in the paper's code or words"))
+        .optional(
+            "engineNumber",
+            code("The number that identifies the engine, or its type").label("P.5"),
+        )
+        .optional(
+            "standingPlaces",
+            integer("How many passengers may stand, in a bus").min(0).label("S.2"),
+        )
+        .optional(
+            "maximumSpeedKmh",
+            number("The top speed in kilometres an hour").min(0).label("T"),
+        )
+        .optional(
+            "nextInspectionDate",
+            date("The day by which the next roadworthiness test is due, only if a day is printed")
+                .label("X.1"),
+        )
+        .optional(
+            "remarks",
+            text("The notes on special use or equipment, as printed")
+                .labels(facts.languages.remarks()),
+        )
 }

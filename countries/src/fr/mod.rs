@@ -78,6 +78,22 @@ const LOCAL_FIELDS: &[LocalField] = &[
         field: || amount("This period's net pay as counted for income tax").label("Net imposable"),
     },
     LocalField {
+        papers: &[Paper::Payslip],
+        name: "socialNet",
+        field: || {
+            amount("This period's net pay as it is declared in a claim for benefits")
+                .label("Montant net social")
+        },
+    },
+    LocalField {
+        papers: &[Paper::Payslip],
+        name: "taxExemptOvertime",
+        field: || {
+            amount("This period's net pay for overtime that is free of income tax")
+                .label("Montant net des HC/HS exonérées")
+        },
+    },
+    LocalField {
         papers: &[Paper::VehicleRegistration],
         name: "fiscalPower",
         field: || {

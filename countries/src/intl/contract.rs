@@ -1,6 +1,7 @@
 use docschema_spec::build::*;
 
 use super::provisions::period;
+use super::sources::{AZURE, CUAD};
 use super::trade::currency_of;
 
 pub fn contract() -> Document {
@@ -8,6 +9,14 @@ pub fn contract() -> Document {
         .about(
             "The key terms of one whole agreement between two or more parties, as a register of \
              contracts keeps them. For the wording of single provisions use the contract clause",
+        )
+        .checked_against(
+            "CUAD: a data set's 41 categories of contract review",
+            &CUAD.at("category_descriptions.csv"),
+        )
+        .checked_against(
+            "Contract: another product's field list",
+            &AZURE.at("schema/2024-11-30-ga/contract.md"),
         )
         .optional("title", text("What the agreement calls itself, on the cover or the first page"))
         .optional("contractNumber", code("A party's reference for the agreement, in its heading"))
@@ -65,6 +74,10 @@ pub fn contract() -> Document {
                 ["automatic", "at a party's option", "by agreement", "none", "no fixed term"],
             ),
         )
+        .optional(
+            "renewalDate",
+            date("Day by which it has to be renewed, only if it is printed; never worked out"),
+        )
         .optional("renewalTerm", period("How long each renewal lasts"))
         .optional("nonRenewalNotice", period("How long before the end a party must refuse renewal"))
         .optional("terminationNotice", period("Notice needed to end the agreement without cause"))
@@ -86,12 +99,28 @@ pub fn contract() -> Document {
         )
         .optional("currency", currency_of("the price"))
         .optional("paymentTerms", summary("When invoices fall due, and any interest or indexation"))
+        .optional(
+            "minimumCommitment",
+            summary("The least that a party has to buy or pay, and in what time"),
+        )
+        .optional("revenueShare", summary("What part of its sales or profit a party passes on"))
+        .optional("warranty", summary("What is warranted against defects, and for how long"))
+        .optional(
+            "liquidatedDamages",
+            summary("The sums that are fixed for a breach or an early end"),
+        )
         .optional("liabilityCap", amount("The general limit of liability, if it is a fixed sum"))
         .optional(
             "liabilityTerms",
             summary("How liability is limited, by what formula, and what lies outside the limit"),
         )
         .optional("indemnities", summary("Who makes good whose losses, and from which claims"))
+        .optional("insurance", summary("The cover that a party has to keep, with its limits"))
+        .optional(
+            "intellectualProperty",
+            summary("Who owns what is made, and which licences are granted"),
+        )
+        .optional("auditRights", summary("Whose books or premises may be inspected, and by whom"))
         .optional(
             "exclusivity",
             summary("Any exclusivity or ban on competing, with area and length"),

@@ -3,6 +3,7 @@ use docschema_spec::build::*;
 use super::provisions::{
     cross_references, defined_terms, heading, period, provision_number, wording,
 };
+use super::sources::CUAD;
 use super::trade::currency_of;
 
 pub fn contract_clause() -> Document {
@@ -10,6 +11,10 @@ pub fn contract_clause() -> Document {
         .about(
             "One provision of an agreement, quoted and classified for review; an agreement gives \
              one element for each clause. For the key terms of the whole use the contract",
+        )
+        .checked_against(
+            "CUAD: a data set's 41 categories of contract review",
+            &CUAD.at("category_descriptions.csv"),
         )
         .array_extraction()
         .optional("contractTitle", text("What the agreement that holds the clause calls itself"))
@@ -23,8 +28,12 @@ pub fn contract_clause() -> Document {
                     "definitions",
                     "scope",
                     "price and payment",
+                    "minimum commitment",
+                    "volume restriction",
+                    "revenue sharing",
                     "term and renewal",
                     "termination",
+                    "post-termination services",
                     "warranty",
                     "service levels",
                     "liquidated damages",
@@ -34,10 +43,14 @@ pub fn contract_clause() -> Document {
                     "confidentiality",
                     "data protection",
                     "intellectual property",
+                    "licence",
+                    "source code escrow",
                     "exclusivity",
                     "non-compete",
                     "non-solicitation",
+                    "non-disparagement",
                     "most favoured customer",
+                    "right of first refusal",
                     "assignment",
                     "change of control",
                     "audit",
@@ -46,6 +59,8 @@ pub fn contract_clause() -> Document {
                     "notices",
                     "governing law",
                     "dispute resolution",
+                    "covenant not to sue",
+                    "third-party rights",
                     "entire agreement",
                     "other",
                 ],

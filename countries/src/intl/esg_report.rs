@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::sources::EFRAG;
 use super::trade::currency_of;
 
 pub fn esg_report() -> Document {
@@ -8,6 +9,10 @@ pub fn esg_report() -> Document {
             "An organisation's own report on its environmental, social and governance performance, \
              alone or as the sustainability statement of an annual report. Give the figures of the \
              reporting period for the whole group, never a comparative or a target",
+        )
+        .checked_against(
+            "EFRAG's VSME sustainability report: the issuer's filled template",
+            &EFRAG.at("digital-templates/VSME-Digital-Template-Sample-1.3.0.xlsx"),
         )
         .required("organisation", organisation("The company or group that reports on itself"))
         .optional("lei", identifier("lei", "Its 20-character Legal Entity Identifier").label("LEI"))
@@ -98,6 +103,8 @@ fn resources() -> Field {
         .optional("waterWithdrawal", measure("All water taken in, from any source"))
         .optional("waterConsumption", measure("Water taken in and not returned"))
         .optional("wasteGenerated", measure("All waste, hazardous or not"))
+        .optional("hazardousWaste", measure("The part of that waste that is classed as dangerous"))
+        .optional("landUse", measure("All the ground that its sites take up"))
         .optional("wasteRecycledPercent", share("Waste that was recycled or otherwise recovered"))
 }
 
@@ -107,6 +114,9 @@ fn workforce() -> Field {
             "employees",
             number("Head count, or full-time equivalents if only they are given"),
         )
+        .optional("women", number("Female employees, where the report gives a count"))
+        .optional("permanentEmployees", number("Those whose contract has no end date"))
+        .optional("temporaryEmployees", number("Those whose contract is for a fixed time"))
         .optional("womenPercent", share("Women among all employees"))
         .optional("womenInManagementPercent", share("Women in senior management"))
         .optional(
@@ -114,6 +124,9 @@ fn workforce() -> Field {
             percentage("How far women's mean pay is below men's, unadjusted; negative if above"),
         )
         .optional("turnoverPercent", percentage("Employees who left, for each hundred employed"))
+        .optional("collectiveBargainingPercent", share("Employees whom a union agreement covers"))
+        .optional("trainingHours", number("The yearly average for one employee, over all genders"))
+        .optional("accidents", integer("How many recordable injuries work caused"))
         .optional("fatalities", integer("Deaths of employees that were caused by work"))
         .optional("injuryRate", number("The printed rate of recordable or lost-time injuries"))
         .optional(
@@ -134,6 +147,14 @@ fn governance() -> Field {
             ),
         )
         .optional("corruptionIncidents", integer("Confirmed cases of corruption or bribery"))
+        .optional(
+            "corruptionConvictions",
+            integer("Court judgments against it for corruption or bribery"),
+        )
+        .optional(
+            "corruptionFines",
+            amount("What it was ordered to pay for them, written out in full"),
+        )
 }
 
 fn taxonomy() -> Field {

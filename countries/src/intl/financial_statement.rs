@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::sources::{EDGAR, SENSIBLE};
 use super::trade::currency_of;
 
 pub fn financial_statement() -> Document {
@@ -8,6 +9,14 @@ pub fn financial_statement() -> Document {
             "A company's or group's annual or interim accounts: balance sheet, income statement \
              and cash flows. Copy figures in the printed scale, read brackets as a minus, and work \
              out no total that is not printed. It is not a bank statement",
+        )
+        .checked_against(
+            "A US annual report, Form 10-K: specimen",
+            &SENSIBLE.at("templates/Financial Services/Balance Sheets/refdocs"),
+        )
+        .checked_against(
+            "US annual and quarterly reports in XBRL: copies of filings",
+            &EDGAR.at("tests/fixtures/xbrl"),
         )
         .required("entityName", organisation("The company or group whose accounts these are"))
         .optional("registrationNumber", code("Its number in the register of companies"))
@@ -92,6 +101,15 @@ fn balance_sheet() -> Field {
             amount("All liabilities, without equity").label("Total liabilities"),
         )
         .optional(
+            "temporaryEquity",
+            amount("Redeemable shares and interests that stand between liabilities and equity")
+                .label("Redeemable noncontrolling interests"),
+        )
+        .optional(
+            "nonControllingInterests",
+            amount("The part of equity that belongs to other owners of subsidiaries"),
+        )
+        .optional(
             "totalEquity",
             amount("All equity with non-controlling interests, negative for a deficit")
                 .labels(["Total equity", "Net assets"]),
@@ -117,6 +135,7 @@ fn balance_sheet() -> Field {
         .rule(adds_up(
             sum_of("totalAssets")
                 .minus("totalLiabilities")
+                .maybe_minus("temporaryEquity")
                 .equals("totalEquity")
                 .code("balance-sum"),
             "check the column; provisions or redeemable shares may stand between the two",
@@ -157,6 +176,10 @@ fn income_statement() -> Field {
             amount("Tax charged on the result, negative for a credit").label("Income tax expense"),
         )
         .optional(
+            "associatesAfterTax",
+            amount("Share of associates' results, only where it is printed below the tax line"),
+        )
+        .optional(
             "discontinuedOperations",
             amount("Result after tax of businesses that were sold or closed"),
         )
@@ -173,6 +196,14 @@ fn income_statement() -> Field {
                 .labels(LOSSES)
                 .negative_labels(LOSSES),
         )
+        .optional(
+            "netProfitOfParent",
+            amount("The part of that result that belongs to the parent's own shareholders"),
+        )
+        .optional(
+            "earningsPerShare",
+            unit_price("Basic result for one share, in whole currency units whatever the scale"),
+        )
         .rule(adds_up(
             sum_of("revenue").minus("costOfSales").equals("grossProfit"),
             "write the cost of sales as a positive sum",
@@ -180,6 +211,8 @@ fn income_statement() -> Field {
         .rule(adds_up(
             sum_of("profitBeforeTax")
                 .minus("incomeTax")
+                .maybe_plus("associatesAfterTax")
+                .maybe_minus("associatesAfterTax")
                 .maybe_plus("discontinuedOperations")
                 .maybe_minus("discontinuedOperations")
                 .equals("netProfit"),

@@ -1,14 +1,24 @@
 use docschema_spec::build::*;
 
+use super::sources::{UNCEFACT, traceability};
 use super::trade::{
-    container_number, hs_code, incoterm, incoterm_place, trader, volume_unit, weight_unit,
+    column_total, container_number, hs_code, incoterm, incoterm_place, marks, order_number,
+    origin_of, packed, trader, transport_document_number, volume_unit, with_packing_totals,
 };
 
 pub fn packing_list() -> Document {
-    document("doc-packing-list", "Packing List")
+    let list = document("doc-packing-list", "Packing List")
         .about(
             "The shipper's list of what one consignment holds, with quantities, packages and \
              weights. Unlike a commercial invoice it has no prices, and no carrier signs it",
+        )
+        .checked_against(
+            "UN/CEFACT packing list: the issuer's schema",
+            &UNCEFACT.at("docs/schemas/unece_PackingList_PackingListCredential_jsonSchema.json"),
+        )
+        .checked_against(
+            "W3C traceability vocabulary: packing list",
+            &traceability("credentials/PackingListCredential"),
         )
         .optional(
             "packingListNumber",
@@ -20,14 +30,12 @@ pub fn packing_list() -> Document {
             "invoiceNumber",
             code("Number of the commercial invoice for the same goods").label("Invoice no."),
         )
+        .optional("orderNumber", order_number("is shipped"))
         .optional(
-            "orderNumber",
-            code("Number of the buyer's order that is shipped").labels(["PO number", "Order no."]),
+            "contractNumber",
+            code("The sales agreement that the goods are sold under").label("Contract no."),
         )
-        .optional(
-            "transportDocumentNumber",
-            code("Number of the bill of lading or waybill").labels(["B/L No.", "AWB No."]),
-        )
+        .optional("transportDocumentNumber", transport_document_number())
         .required(
             "shipper",
             trader("the shipper")
@@ -51,45 +59,31 @@ pub fn packing_list() -> Document {
         .optional("portOfLoading", place("Port or airport of departure").label("Port of loading"))
         .optional("portOfDischarge", place("Port or airport of arrival").label("Port of discharge"))
         .optional(
+            "placeOfDelivery",
+            place("Where the goods finally go, if that is beyond the port")
+                .label("Place of delivery"),
+        )
+        .optional(
+            "trackingNumber",
+            code("A parcel service's number for the consignment").label("Tracking no."),
+        )
+        .optional(
             "containerNumbers",
             list_of(container_number()).about("Every container in which the goods travel"),
         )
-        .optional("marks", text("What is written on the packages").label("Shipping marks"))
+        .optional("marks", marks())
+        .optional("handlingInformation", text("The instructions for the goods' care, as printed"))
         .required("lines", list_of(line()).about("Every row of goods, without rows of subtotals"))
-        .optional("totalQuantity", number("The printed total of units over all rows"))
-        .optional("totalPackages", integer("The printed total of cartons, pallets or crates"))
-        .optional(
-            "totalNetWeight",
-            number("The printed weight of all goods without packing").label("Total net weight"),
-        )
-        .optional(
-            "totalGrossWeight",
-            number("The printed weight of all goods with packing").label("Total gross weight"),
-        )
-        .optional("weightUnit", weight_unit())
+        .optional("totalQuantity", number("The printed total of units over all rows"));
+    with_packing_totals(list)
         .optional("totalVolume", number("The printed total of the space that the packages take up"))
         .optional("volumeUnit", volume_unit())
         .rule(column_total("lines.quantity", "totalQuantity"))
-        .rule(column_total("lines.packages", "totalPackages"))
-        .rule(column_total("lines.netWeight", "totalNetWeight").tolerance(0.01, 0.05))
-        .rule(
-            column_total("lines.grossWeight", "totalGrossWeight")
-                .tolerance(0.01, 0.05)
-                .hint("a row may give the weight of one carton, or the total may include pallets"),
-        )
         .rule(column_total("lines.volume", "totalVolume").tolerance(0.01, 0.01))
 }
 
-fn column_total(column: &str, total: &str) -> FieldRule {
-    sum_of(column)
-        .equals(total)
-        .code("lines-sum")
-        .hint("look for a row that is doubled or left out, or that gives a figure for one package")
-        .warning()
-}
-
 fn line() -> Field {
-    object("One row of goods")
+    let goods = object("One row of goods")
         .optional(
             "packageNumbers",
             code("Number, or range of numbers, of the packages in this row").label("Carton no."),
@@ -101,26 +95,17 @@ fn line() -> Field {
         .required("description", text("What is packed, as printed").label("Description"))
         .optional("lotNumber", code("The batch in which the goods were made").label("Lot no."))
         .optional("hsCode", hs_code())
-        .optional(
-            "countryOfOrigin",
-            country_code("Two-letter code of the country in which the goods were made")
-                .label("Country of origin"),
-        )
+        .optional("countryOfOrigin", origin_of("the goods"))
         .optional(
             "quantity",
             number("Units shipped in the whole row; not those ordered or those in one package")
                 .labels(["Quantity", "Qty"]),
         )
-        .optional("unit", text("What the quantity counts, as abbreviated").label("Unit"))
-        .optional("packages", integer("How many packages the row has"))
-        .optional("packageType", text("What the packages are, as printed"))
+        .optional("unit", text("What the quantity counts, as abbreviated").label("Unit"));
+    packed(goods)
         .optional(
-            "netWeight",
-            number("Weight of the whole row without packing").labels(["Net weight", "N.W."]),
-        )
-        .optional(
-            "grossWeight",
-            number("Weight of the whole row with packing").labels(["Gross weight", "G.W."]),
+            "quantityPerPackage",
+            number("Units in one package of the row").label("Qty per carton"),
         )
         .optional("dimensions", text("Length, width and height of one package, with their unit"))
         .optional("volume", number("Space that the whole row takes up").label("Measurement"))

@@ -1,5 +1,7 @@
 use docschema_spec::build::*;
 
+use super::accounts::account_holder;
+use super::sources::CAMT;
 use super::trade::currency_of;
 
 pub fn payment_confirmation() -> Document {
@@ -7,7 +9,12 @@ pub fn payment_confirmation() -> Document {
         .about(
             "A bank's confirmation of one transfer, or a payer's remittance advice that says which \
              invoices one payment settles. A bank statement lists many payments, and a receipt \
-             comes from whoever was paid",
+             comes from whoever was paid. For the sum applied to each invoice use the remittance \
+             advice",
+        )
+        .checked_against(
+            "ISO 20022 debit notification, camt.054: another product's sample",
+            &CAMT.at("test/data/camt054.v4.xml"),
         )
         .optional(
             "paperType",
@@ -45,7 +52,7 @@ pub fn payment_confirmation() -> Document {
         )
         .optional(
             "payer",
-            party("the payer").about("Whose account the money leaves").labels([
+            account_holder("the payer").about("Whose account the money leaves").labels([
                 "Payer",
                 "Ordering customer",
                 "From",
@@ -53,7 +60,7 @@ pub fn payment_confirmation() -> Document {
         )
         .required(
             "payee",
-            party("the payee").about("Who receives the money").labels([
+            account_holder("the payee").about("Who receives the money").labels([
                 "Payee",
                 "Beneficiary",
                 "To",
@@ -73,31 +80,23 @@ pub fn payment_confirmation() -> Document {
                 .labels(["Transaction ID", "Payment no."]),
         )
         .optional(
+            "endToEndId",
+            code("The payer's own number that travels with the transfer to the payee")
+                .label("End-to-end ID"),
+        )
+        .optional(
+            "uetr",
+            code("The 36 characters, with hyphens, by which Swift tracks the transfer")
+                .label("UETR"),
+        )
+        .optional(
+            "creditorReference",
+            code("The structured number that the payee asked to be quoted, such as an RF one")
+                .label("Creditor reference"),
+        )
+        .optional(
             "invoiceNumbers",
             list_of(code("One invoice's number alone, with its letters, slashes and zeros"))
                 .about("Every invoice that the reference or the table of the advice names as paid"),
-        )
-}
-
-fn party(whose: &str) -> Field {
-    object("")
-        .optional("name", organisation(format!("Name of {whose} as printed; not that of its bank")))
-        .optional(
-            "iban",
-            identifier(
-                "iban",
-                format!("IBAN of {whose}, without spaces; leave it out if part of it is masked"),
-            )
-            .label("IBAN"),
-        )
-        .optional(
-            "accountNumber",
-            code(format!("Account of {whose} as printed, where it is not an IBAN or is masked"))
-                .label("Account number"),
-        )
-        .optional(
-            "bic",
-            identifier("bic", format!("The 8 or 11 characters that name the bank of {whose}"))
-                .labels(["BIC", "SWIFT"]),
         )
 }

@@ -1,12 +1,22 @@
 use docschema_spec::build::*;
 
-use super::trade::{currency_of, incoterm, incoterm_place, trader};
+use super::prices::{adjusted_lines, lines_make, net_makes_total, priced_line, with_subtotals};
+use super::sources::{PEPPOL, traceability};
+use super::trade::{business, incoterm, incoterm_place};
 
 pub fn purchase_order() -> Document {
-    document("doc-purchase-order", "Purchase Order")
+    let order = document("doc-purchase-order", "Purchase Order")
         .about(
             "A buyer's numbered order to a supplier for goods or services. The buyer issues it and \
              it asks for no payment, unlike a quotation, an order confirmation or an invoice",
+        )
+        .checked_against(
+            "Peppol order: the issuer's syntax",
+            &PEPPOL.at("structure/syntax/ubl-order.xml"),
+        )
+        .checked_against(
+            "W3C traceability vocabulary: purchase order",
+            &traceability("credentials/PurchaseOrderCredential"),
         )
         .required(
             "orderNumber",
@@ -26,17 +36,42 @@ pub fn purchase_order() -> Document {
             "quotationNumber",
             code("The supplier's number for the offer that the order takes up").label("Quote no."),
         )
+        .optional(
+            "contractNumber",
+            code("The framework agreement that the order is placed under").label("Contract no."),
+        )
+        .optional("projectNumber", code("The project or job that the order is booked to"))
+        .optional(
+            "costCentre",
+            code("The buyer's account or department that bears the cost").label("Cost centre"),
+        )
+        .optional(
+            "buyerReference",
+            code(
+                "What the supplier is asked to quote on the invoice, apart from the order's number",
+            ),
+        )
         .required(
             "buyer",
-            party("the buyer")
+            business("the buyer")
                 .about("Who orders and will pay, usually in the letterhead")
                 .labels(["Buyer", "Bill to"]),
         )
         .required(
             "supplier",
-            party("the supplier")
+            business("the supplier")
                 .about("To whom the order is addressed")
                 .labels(["Supplier", "Vendor"]),
+        )
+        .optional(
+            "invoicee",
+            business("the party to bill").about(
+                "Who is to get the invoice, only where that is another company than the buyer",
+            ),
+        )
+        .optional(
+            "deliveryName",
+            organisation("Who is to take in the goods, where that is printed apart from the buyer"),
         )
         .optional(
             "deliveryAddress",
@@ -49,80 +84,28 @@ pub fn purchase_order() -> Document {
             "paymentTerms",
             text("When and how the buyer will pay, as printed").label("Payment terms"),
         )
-        .optional("lines", list_of(line()).about("Every ordered item, in the printed order"))
-        .optional("currency", currency_of("the prices").label("Currency"))
-        .optional(
-            "discount",
-            amount("Discount on the whole order, where it is not a line of its own")
-                .label("Discount"),
-        )
-        .optional(
-            "charges",
-            amount("Freight, packing and handling that are printed below the lines")
-                .labels(["Shipping", "Freight"]),
-        )
-        .optional(
-            "netTotal",
-            amount("Total of the order before tax").labels(["Net total", "Subtotal"]),
-        )
-        .optional(
-            "taxTotal",
-            amount("VAT or sales tax over all lines, as a sum and not as its rate")
-                .labels(["VAT", "Tax"]),
-        )
+        .optional("lines", list_of(line()).about("Every ordered item, in the printed order"));
+    with_subtotals(order, "order")
         .optional(
             "total",
             amount("The final value of the order, with tax if the paper adds any")
                 .labels(["Order total", "Total"]),
         )
+        .optional("prepaid", amount("A deposit that is already paid, as a positive sum"))
+        .optional(
+            "amountDue",
+            amount("What will be left to pay, only if it is printed apart from the total"),
+        )
         .optional(
             "approvedBy",
             full_name("Who signed or released the order for the buyer").label("Approved by"),
         )
-        .rule(
-            sum_of("lines.amount")
-                .maybe_plus("charges")
-                .maybe_minus("discount")
-                .equals("netTotal")
-                .tolerance(0.005, 0.005)
-                .code("lines-sum")
-                .hint("look for a line that is doubled or left out, a discount or a charge")
-                .warning(),
-        )
-        .rule(
-            sum_of("netTotal")
-                .maybe_plus("taxTotal")
-                .maybe_plus("charges")
-                .maybe_minus("discount")
-                .equals("total")
-                .code("total-sum")
-                .hint("read the totals again, and fill in any tax, freight or discount")
-                .warning(),
-        )
+        .rule(lines_make(adjusted_lines(), "netTotal"))
+        .rule(net_makes_total())
         .rule(
             date_order("orderDate", "deliveryDate")
                 .hint("only an order that was written after the fact follows its delivery")
                 .warning(),
-        )
-}
-
-fn party(whose: &str) -> Field {
-    trader(whose)
-        .optional(
-            "vatNumber",
-            identifier(
-                "vat",
-                format!(
-                    "European VAT number of {whose}, without spaces and with its country prefix in \
-                     front, even where the paper leaves the prefix out"
-                ),
-            )
-            .labels(["VAT no.", "VAT ID"]),
-        )
-        .optional(
-            "taxNumber",
-            code(format!("A tax number of {whose} that is not a European VAT number, as printed"))
-                .label("Tax ID"),
         )
 }
 
@@ -132,39 +115,5 @@ fn delivery_date(what: &str) -> Field {
 }
 
 fn line() -> Field {
-    object("One item of goods or services")
-        .optional("lineNumber", code("The position that the order gives this line").label("Line"))
-        .optional(
-            "itemNumber",
-            code("The article or part number; the supplier's if both parties' are printed")
-                .labels(["Item no.", "Part no.", "SKU"]),
-        )
-        .required("description", text("What is ordered, as printed").label("Description"))
-        .optional(
-            "quantity",
-            number("How many units, without the unit").labels(["Quantity", "Qty"]),
-        )
-        .optional("unit", text("What the quantity counts, as abbreviated").labels(["Unit", "UOM"]))
-        .optional(
-            "unitPrice",
-            unit_price("Price of one unit before tax and discount, with all its decimals")
-                .label("Unit price"),
-        )
-        .optional("discountPercent", percentage("Discount on this line, in parts of a hundred"))
-        .optional("taxRate", percentage("Rate of tax on this line, in parts of a hundred"))
-        .optional(
-            "amount",
-            amount("Value of this line before tax").labels(["Amount", "Line total"]),
-        )
-        .optional("deliveryDate", delivery_date("this line"))
-        .rule(
-            product_of("quantity")
-                .times("unitPrice")
-                .maybe_less_percent("discountPercent")
-                .equals("amount")
-                .tolerance(0.005, 0.005)
-                .code("line-amount")
-                .hint("read the line again; its price may be for a hundred or a thousand units")
-                .warning(),
-        )
+    priced_line("order", "ordered").optional("deliveryDate", delivery_date("this line"))
 }

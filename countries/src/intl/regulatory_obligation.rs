@@ -3,6 +3,7 @@ use docschema_spec::build::*;
 use super::provisions::{
     cross_references, defined_terms, heading, period, provision_number, wording,
 };
+use super::sources::GDPR;
 use super::trade::currency_of;
 
 pub fn regulatory_obligation() -> Document {
@@ -11,6 +12,10 @@ pub fn regulatory_obligation() -> Document {
             "One duty or ban in a statute, regulation or regulator's rulebook, as a compliance \
              register keeps it; a text gives one element for each. Recitals and definitions create \
              none, and a duty under an agreement is a contract clause",
+        )
+        .checked_against(
+            "General Data Protection Regulation, articles 9, 12, 30 and 33: a copy",
+            &GDPR.at("gdpr.json"),
         )
         .array_extraction()
         .optional("instrument", text("Title and official number of the law or rulebook"))
@@ -66,6 +71,10 @@ pub fn regulatory_obligation() -> Document {
             summary("The event that makes the duty arise or starts its time limit"),
         )
         .optional("timeLimit", period("The time allowed after the trigger, if it is a number"))
+        .optional(
+            "extension",
+            period("The further time that may be taken, where the text allows any"),
+        )
         .optional(
             "frequency",
             choice(

@@ -1,5 +1,7 @@
 use docschema_spec::build::*;
 
+use super::sources::JSON_RESUME;
+
 pub fn resume() -> Document {
     document("doc-resume", "Résumé / CV")
         .about(
@@ -7,6 +9,7 @@ pub fn resume() -> Document {
              post. Record what it claims and infer nothing. A cover letter or a reference is \
              another paper",
         )
+        .checked_against("JSON Resume: the issuer's schema", &JSON_RESUME.at("schema.json"))
         .required("fullName", full_name("The name at the top, without titles or degrees"))
         .optional("headline", text("The profession or role printed under the name"))
         .optional("email", email("The candidate's own email address; not a referee's"))
@@ -35,6 +38,18 @@ pub fn resume() -> Document {
                 .label("Education"),
         )
         .optional(
+            "volunteering",
+            list_of(position())
+                .about("Unpaid posts that are listed apart from the others")
+                .label("Volunteering"),
+        )
+        .optional(
+            "projects",
+            list_of(project())
+                .about("Pieces of work that are listed apart from the posts")
+                .label("Projects"),
+        )
+        .optional(
             "skills",
             list_of(text("One skill, tool or method, as it is named"))
                 .about("The skills that are listed as such; none deduced from the posts")
@@ -55,6 +70,18 @@ pub fn resume() -> Document {
             list_of(text("One work, as it is cited")).about("Papers, books and patents"),
         )
         .optional("awards", list_of(text("One prize, as it is named")).about("Prizes and honours"))
+        .optional(
+            "interests",
+            list_of(text("One pastime, as it is named"))
+                .about("Hobbies and pursuits")
+                .label("Interests"),
+        )
+        .optional(
+            "referees",
+            list_of(full_name("One person, without a title"))
+                .about("Those who are named as giving a reference")
+                .label("References"),
+        )
         .optional("workAuthorisation", text("What is said of the right to work or of a visa"))
         .optional("availability", text("What is said of a notice period or an earliest start"))
 }
@@ -72,6 +99,7 @@ fn position() -> Field {
         .optional("start", month_or_year("When the post began"))
         .optional("end", month_or_year("When the post ended, if it has"))
         .optional("isCurrent", boolean("True only if the post is shown as running to the present"))
+        .optional("summary", text("The paragraph about the post before its bullets, word for word"))
         .optional(
             "highlights",
             list_of(text("One bullet or sentence, word for word"))
@@ -87,6 +115,20 @@ fn course() -> Field {
         .optional("start", month_or_year("When the course began"))
         .optional("end", month_or_year("When the course ended or is expected to"))
         .optional("grade", text("The final mark or class with its scale, not converted"))
+        .optional(
+            "courses",
+            list_of(text("One class, as it is named"))
+                .about("The modules that are listed under it"),
+        )
+}
+
+fn project() -> Field {
+    object("One piece of work")
+        .required("name", text("What the résumé calls it"))
+        .optional("description", text("What is said of it, word for word"))
+        .optional("role", text("The part that the candidate had in it"))
+        .optional("start", month_or_year("When it began"))
+        .optional("end", month_or_year("When it ended, if it has"))
 }
 
 fn language() -> Field {

@@ -150,8 +150,9 @@ pub fn busta_paga() -> Document {
         .rule(
             sum_of("irpefLorda")
                 .minus("detrazioni")
+                .zero_if_negative()
                 .equals("irpefNetta")
-                .hint("net tax stops at zero, and the year-end adjustment changes it")
+                .hint("the year-end adjustment changes net tax")
                 .warning(),
         )
         .rule(
@@ -159,6 +160,19 @@ pub fn busta_paga() -> Document {
                 .equals("totaleCompetenze")
                 .code("lines-sum")
                 .hint("look for a line that is left out, or a notional one that does not count")
+                .warning(),
+        )
+        // Many slips print tax and contributions in boxes below the lines.
+        .rule(
+            sum_of("voci.trattenuta")
+                .maybe_plus("contributiInps")
+                .maybe_plus("irpefNetta")
+                .maybe_plus("addizionaleRegionale")
+                .maybe_plus("addizionaleComunale")
+                .maybe_plus("arrotondamentoPrecedente")
+                .equals("totaleTrattenute")
+                .code("total-sum")
+                .hint("look for a deduction that is left out, in the body or in the boxes below it")
                 .warning(),
         )
         .rule(

@@ -1,10 +1,10 @@
 use docschema_spec::build::*;
 
 use super::morte::{comune_di_stato_civile, data_decesso, luogo_decesso};
-use super::people::person;
+use super::people::{numero_protocollo, registered_person};
 
 pub fn certificato_morte() -> Document {
-    super::paper("doc-certificato-morte", "Certificato di Morte")
+    super::civil_certificate("doc-certificato-morte", "Certificato di Morte")
         .about(
             "Certificate or extract from a municipality's register of deaths, as filed with a \
              claim on a life policy",
@@ -16,7 +16,7 @@ pub fn certificato_morte() -> Document {
         )
         .required(
             "defunto",
-            person("the deceased")
+            registered_person("the deceased")
                 .about("The person who died; not a spouse or the official who signs"),
         )
         .required("dataDecesso", data_decesso())
@@ -30,6 +30,7 @@ pub fn certificato_morte() -> Document {
             .label("Causa del decesso"),
         )
         .optional("comune", comune_di_stato_civile())
+        .optional("numeroProtocollo", numero_protocollo())
         .optional(
             "dataRilascio",
             date("Day on which the certificate was issued, beside the seal or signature"),

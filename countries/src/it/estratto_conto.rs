@@ -120,7 +120,17 @@ pub fn estratto_conto() -> Document {
                 .hint("look for a movement that is left out, doubled or has the wrong sign"),
         )
         .rule(date_order("dataInizio", "dataFine"))
+        .rule(
+            running_sum("saldoIniziale", "movimenti.importo", "movimenti.saldo")
+                .hint("read that row again, and look for one that is left out or out of place")
+                .warning(),
+        )
+        .rule(date_order("dataInizio", "movimenti.data").hint(OUTSIDE_PERIOD).warning())
+        .rule(date_order("movimenti.data", "dataFine").hint(OUTSIDE_PERIOD).warning())
 }
+
+const OUTSIDE_PERIOD: &str =
+    "take the booking date, since the value date may lie outside the period";
 
 fn movement() -> Field {
     object("One payment into or out of the account")
@@ -146,5 +156,10 @@ fn movement() -> Field {
                  (dare, uscite)",
             )
             .labels(["Importo", "Dare", "Avere"]),
+        )
+        .optional(
+            "saldo",
+            amount("The running balance after it, only if the row prints one")
+                .labels(["Saldo", "Saldo progressivo"]),
         )
 }

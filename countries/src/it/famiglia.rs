@@ -1,10 +1,10 @@
 use docschema_spec::build::it::{codice_fiscale, codice_fiscale_with_pattern};
 use docschema_spec::build::*;
 
-use super::people::{data_nascita, household_member};
+use super::people::{data_nascita, household_member, numero_protocollo};
 
 pub fn famiglia() -> Document {
-    super::paper("doc-famiglia", "Certificato di Stato di Famiglia")
+    super::civil_certificate("doc-famiglia", "Certificato di Stato di Famiglia")
         .about(
             "Registry office certificate that lists everyone who is registered in one household \
              at one address",
@@ -38,10 +38,14 @@ pub fn famiglia() -> Document {
             list_of(
                 household_member()
                     .optional("codiceFiscale", codice_fiscale("the member"))
-                    .optional("dataNascita", data_nascita("the member").free_form()),
+                    .optional(
+                        "dataNascita",
+                        data_nascita("the member").may_be_partial().free_form(),
+                    ),
             )
             .about("Every member in the printed order, the first included"),
         )
+        .optional("numeroProtocollo", numero_protocollo())
         .required(
             "dataRilascio",
             date("Day on which the certificate was issued, beside the seal or signature"),

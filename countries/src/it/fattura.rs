@@ -1,12 +1,14 @@
 use docschema_spec::build::it::{codice_fiscale, partita_iva};
 use docschema_spec::build::*;
 
+use crate::factories::checked_money::checked;
 use crate::languages::Languages;
+use crate::paper::Paper;
 
 const ENGLISH: Languages = Languages::ENGLISH_ONLY;
 
 pub fn fattura() -> Document {
-    super::paper("doc-fattura", "Fattura")
+    checked(super::paper("doc-fattura", "Fattura"), "it", Paper::Invoice)
         .about(
             "Invoice, fee note or credit note under Italian VAT rules, on paper or as the printout \
              of an electronic invoice. It names a supplier and a customer and ends in a total",
@@ -57,6 +59,10 @@ pub fn fattura() -> Document {
                 .labels(ENGLISH.customer()),
         )
         .optional("righe", list_of(line()).about("Every priced line, in the printed order"))
+        .optional(
+            "ivaCompresaNelleRighe",
+            amount("The VAT that the lines contain, only if they are priced with it alone"),
+        )
         .optional(
             "riepilogoIva",
             list_of(vat_row()).about("The VAT summary near the total, one element for each rate"),
@@ -120,6 +126,10 @@ pub fn fattura() -> Document {
             amount("Payments already received and taken off at the foot").label("Acconto"),
         )
         .optional(
+            "saldoPrecedente",
+            amount("A balance brought forward from earlier bills; negative if it is a credit"),
+        )
+        .optional(
             "arrotondamento",
             amount("Rounding of the total, with its sign").label("Arrotondamento"),
         )
@@ -159,6 +169,24 @@ pub fn fattura() -> Document {
         .optional(
             "iban",
             identifier("iban", "The supplier's account to pay into, without spaces").label("IBAN"),
+        )
+        .optional(
+            "bic",
+            identifier("bic", "The 8 or 11 characters that name the bank of that account")
+                .labels(["BIC", "SWIFT"]),
+        )
+        .optional(
+            "codicePagamento",
+            code("The reference that the payer is asked to quote with the payment"),
+        )
+        .optional(
+            "codiceDestinatario",
+            code("The six or seven characters that route it to the customer in the SdI")
+                .labels(["Codice destinatario", "Codice SDI"]),
+        )
+        .optional(
+            "numeroFatturaCollegata",
+            code("On a credit or debit note, the number of the invoice that it amends"),
         )
         .optional(
             "numeroOrdine",
@@ -216,6 +244,10 @@ pub fn fattura() -> Document {
                 .maybe_minus("sconto")
                 .maybe_minus("speseEscluse")
                 .maybe_minus("bollo")
+                .maybe_plus("bollo")
+                .maybe_minus("ivaCompresaNelleRighe")
+                .maybe_plus("riepilogoIva.arrotondamento")
+                .maybe_minus("riepilogoIva.arrotondamento")
                 .equals("imponibile")
                 .tolerance(0.005, 0.005)
                 .code("lines-sum")
@@ -246,6 +278,10 @@ pub fn fattura() -> Document {
                 .maybe_minus("ritenutaAcconto")
                 .maybe_minus("ivaScissione")
                 .maybe_minus("acconto")
+                .maybe_plus("saldoPrecedente")
+                .maybe_minus("saldoPrecedente")
+                .maybe_plus("arrotondamento")
+                .maybe_minus("arrotondamento")
                 .equals("nettoAPagare")
                 .code("payable-sum")
                 .warning(),
@@ -254,6 +290,7 @@ pub fn fattura() -> Document {
             sum_of("riepilogoIva.imponibile")
                 .maybe_minus("speseEscluse")
                 .maybe_minus("bollo")
+                .maybe_plus("bollo")
                 .equals("imponibile")
                 .code("vat-breakdown"),
         )
@@ -301,12 +338,14 @@ fn line() -> Field {
                 .label("Descrizione")
                 .labels(ENGLISH.description()),
         )
+        .optional("codiceArticolo", code("The supplier's article number for it"))
         .optional(
             "quantita",
             number("How many units, without the unit")
                 .labels(["Quantità", "Q.tà"])
                 .labels(ENGLISH.quantity()),
         )
+        .optional("unitaMisura", text("What the quantity counts, as abbreviated on the line"))
         .optional(
             "prezzoUnitario",
             unit_price("Price of one unit before VAT and discount, with all its decimals")
@@ -326,9 +365,12 @@ fn line() -> Field {
         )
         .required(
             "importo",
-            amount("Total of this line before VAT, negative for a deduction")
-                .labels(["Importo", "Prezzo totale"])
-                .labels(ENGLISH.line_amount()),
+            amount(
+                "Total of this line, negative for a deduction; before VAT, unless it is printed \
+                 only with it",
+            )
+            .labels(["Importo", "Prezzo totale"])
+            .labels(ENGLISH.line_amount()),
         )
         .rule(
             product_of("quantita")
@@ -354,6 +396,10 @@ fn vat_row() -> Field {
         )
         .required("imponibile", amount("Sum taxed at this rate").label("Imponibile"))
         .required("imposta", amount("VAT at this rate").label("Imposta"))
+        .optional(
+            "arrotondamento",
+            number("What is added to the lines at this rate to give the sum taxed, with its sign"),
+        )
         .optional(
             "natura",
             code("The N code or the article of law that says why no VAT is due").label("Natura"),

@@ -2,6 +2,7 @@ use docschema_spec::build::it::{codice_fiscale_with_pattern, cognome, nome, stat
 use docschema_spec::build::*;
 
 use super::people::{code_fits_names, data_nascita, luogo_nascita, sesso};
+use crate::factories::holder::{as_birth, as_expiry, as_given_names, as_issue};
 
 const REGULATION: &str =
     "https://www.normattiva.it/uri-res/N2Ls?urn:nir:stato:decreto.legislativo:2007-11-21;231";
@@ -19,7 +20,7 @@ pub fn identita() -> Document {
             "https://www.cartaidentita.interno.gov.it/",
         )
         .reference("regulation", "Legislative decree 231/2007, on identifying clients", REGULATION)
-        .required("nome", nome("the holder"))
+        .optional("nome", as_given_names(nome("the holder")))
         .required("cognome", cognome("the holder"))
         .optional(
             "codiceFiscale",
@@ -42,11 +43,12 @@ pub fn identita() -> Document {
         )
         .required(
             "dataEmissione",
-            date("Day on which this document was issued").labels(["Emissione", "Data di rilascio"]),
+            as_issue(date("Day on which this document was issued"))
+                .labels(["Emissione", "Data di rilascio"]),
         )
         .optional(
             "dataScadenza",
-            date("Last day of validity, or the later day of a stamp that extends it")
+            as_expiry(date("Last day of validity, or the later day of a stamp that extends it"))
                 .labels(["Scadenza", "Data di scadenza"]),
         )
         .optional(
@@ -55,7 +57,7 @@ pub fn identita() -> Document {
                 .labels(["Comune di", "Autorità"]),
         )
         .required("luogoNascita", luogo_nascita("the holder"))
-        .required("dataNascita", data_nascita("the holder"))
+        .required("dataNascita", as_birth(data_nascita("the holder")))
         .optional("sesso", sesso("the holder"))
         .optional(
             "cittadinanza",

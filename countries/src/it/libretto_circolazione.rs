@@ -5,9 +5,11 @@ use super::answers::yes_or_no;
 use super::vehicles::{
     alimentazione, allestimento, cilindrata, marca, modello, potenza, prima_immatricolazione,
 };
+use crate::factories::checked_identity::EU_VEHICLE_CODES;
 
 pub fn libretto_circolazione() -> Document {
-    super::paper("doc-libretto-circolazione", "Libretto di Circolazione")
+    EU_VEHICLE_CODES
+        .grounds(super::paper("doc-libretto-circolazione", "Libretto di Circolazione"))
         .about(
             "A vehicle's registration certificate, or the single document (documento unico) that \
              has replaced it. Values stand beside the EU's letter codes, in brackets, with no \
@@ -70,6 +72,15 @@ pub fn libretto_circolazione() -> Document {
             number("Greatest laden mass that is allowed in service, in kilograms").label("(F.2)"),
         )
         .optional(
+            "massaTecnicaKg",
+            number("Greatest laden mass that is technically permissible, in kilograms")
+                .label("(F.1)"),
+        )
+        .optional(
+            "massaRimorchiabileKg",
+            number("Heaviest trailer with brakes that it may tow, in kilograms").label("(O.1)"),
+        )
+        .optional(
             "massaInServizioKg",
             number("Mass of the vehicle in running order, in kilograms").label("(G)"),
         )
@@ -86,6 +97,10 @@ pub fn libretto_circolazione() -> Document {
         .optional("cilindrata", cilindrata().label("(P.1)"))
         .optional("potenzaKw", potenza().label("(P.2)"))
         .optional("alimentazione", alimentazione().label("(P.3)"))
+        .optional(
+            "numeroMotore",
+            code("The number that identifies the engine, or its type").label("(P.5)"),
+        )
         .optional("posti", number("How many seats there are, the driver's included").label("(S.1)"))
         .optional(
             "emissioniCo2",

@@ -1,13 +1,13 @@
 use docschema_spec::build::it::codice_fiscale;
 use docschema_spec::build::*;
 
-use super::people::regime_patrimoniale;
+use super::people::{anno_atto, numero_protocollo, regime_patrimoniale};
 
 const REGULATION: &str =
     "https://www.normattiva.it/uri-res/N2Ls?urn:nir:stato:codice.civile:1942-03-16;262~art159";
 
 pub fn matrimonio() -> Document {
-    super::paper("doc-matrimonio", "Estratto Atto di Matrimonio")
+    super::civil_certificate("doc-matrimonio", "Estratto Atto di Matrimonio")
         .about(
             "Extract from a municipality's register of marriages. Unlike a plain certificate it \
              carries the notes in the margin, which show the couple's property regime",
@@ -34,7 +34,7 @@ pub fn matrimonio() -> Document {
         .optional("codiceFiscaleConiuge2", codice_fiscale("the spouse who is named second"))
         .required(
             "dataMatrimonio",
-            date("Day of the wedding; not that of a note or of the extract"),
+            date("Day of the wedding; not that of a note or of the extract").may_be_partial(),
         )
         .required("luogoMatrimonio", place("Town in which the wedding took place"))
         .optional(
@@ -62,7 +62,9 @@ pub fn matrimonio() -> Document {
             code("Part and series of the register that holds the record, as printed")
                 .labels(["Parte", "Serie"]),
         )
+        .optional("annoAtto", anno_atto())
         .optional("numero", code("Number of the record within its year and part").label("Atto n."))
+        .optional("numeroProtocollo", numero_protocollo())
         .optional(
             "dataRilascio",
             date("Day on which the extract was issued, beside the seal or signature"),

@@ -2,6 +2,8 @@
 
 use docschema_spec::build::{Document, document};
 
+use crate::factories::checked_identity::ANPR_CERTIFICATES;
+
 mod answers;
 mod cadastre;
 mod deeds;
@@ -82,4 +84,9 @@ documents! {
 /// Italians write dates with slashes, but DocSchema v1 stores them with dots.
 fn paper(id: &str, name: &str) -> Document {
     document(id, name).country("it").date_format("DD.MM.YYYY")
+}
+
+/// A paper of a registry office.
+fn civil_certificate(id: &str, name: &str) -> Document {
+    ANPR_CERTIFICATES.grounds(paper(id, name))
 }

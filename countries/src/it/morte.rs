@@ -1,10 +1,11 @@
 use docschema_spec::build::it::{codice_fiscale_with_pattern, cognome, nome, stato_civile};
 use docschema_spec::build::*;
 
-use super::people::{code_fits_names, data_nascita, luogo_nascita};
+use super::people::{anno_atto, code_fits_names, data_nascita, luogo_nascita, numero_protocollo};
+use crate::factories::holder::as_given_names;
 
 pub fn morte() -> Document {
-    super::paper("doc-morte", "Certificato di Morte")
+    super::civil_certificate("doc-morte", "Certificato di Morte")
         .about(
             "Certificate or extract from a municipality's register of deaths, which says who \
              died, when and where",
@@ -14,10 +15,10 @@ pub fn morte() -> Document {
             "Interior ministry, registry services",
             "https://dait.interno.gov.it/servizi-demografici",
         )
-        .required("nomeDefunto", nome("the deceased"))
+        .optional("nomeDefunto", as_given_names(nome("the deceased")))
         .required("cognomeDefunto", cognome("the deceased"))
         .optional("codiceFiscaleDefunto", codice_fiscale_with_pattern("the deceased"))
-        .optional("dataNascita", data_nascita("the deceased"))
+        .optional("dataNascita", data_nascita("the deceased").may_be_partial())
         .optional("luogoNascita", luogo_nascita("the deceased"))
         .required("dataDecesso", data_decesso())
         .optional(
@@ -45,7 +46,9 @@ pub fn morte() -> Document {
             code("Part and series of the register that holds the record, as printed")
                 .labels(["Parte", "Serie"]),
         )
+        .optional("annoAtto", anno_atto())
         .optional("numero", code("Number of the record within its year and part").label("Atto n."))
+        .optional("numeroProtocollo", numero_protocollo())
         .optional(
             "dataRilascio",
             date("Day on which the certificate was issued, beside the seal or signature"),
@@ -57,7 +60,7 @@ pub fn morte() -> Document {
 }
 
 pub(super) fn data_decesso() -> Field {
-    date("Day of the death; not that of its registration").labels([
+    date("Day of the death; not that of its registration").may_be_partial().labels([
         "È morto il",
         "È morta il",
         "Data del decesso",

@@ -3,6 +3,8 @@
 use docschema_spec::build::it::{codice_fiscale_with_pattern, cognome, nome, stato_civile};
 use docschema_spec::build::*;
 
+use crate::factories::holder::as_given_names;
+
 pub(super) fn data_nascita(whose: &str) -> Field {
     date(format!(
         "Day on which {whose} was born, as printed; never worked out from the fiscal code"
@@ -62,6 +64,22 @@ pub(super) fn person(whose: &str) -> Field {
         .rule(code_fits_names("codiceFiscale", "nome", "cognome"))
 }
 
+/// A person in the register of residents, which allows for one name and an unknown day of birth.
+pub(super) fn registered_person(whose: &str) -> Field {
+    person(whose)
+        .optional("nome", as_given_names(nome(whose)))
+        .optional("dataNascita", data_nascita(whose).may_be_partial())
+}
+
+pub(super) fn numero_protocollo() -> Field {
+    code("The number under which the national register issued the certificate")
+        .label("Protocollo ANPR")
+}
+
+pub(super) fn anno_atto() -> Field {
+    integer("Year of the register that holds the record, in four digits").range(1800, 2100)
+}
+
 /// A person or a company.
 pub(super) fn party(whose: &str) -> Field {
     person(whose)
@@ -80,7 +98,7 @@ pub(super) fn contracting_party(whose: &str) -> Field {
 
 /// A member of a household, on either form of the family certificate.
 pub(super) fn household_member() -> Field {
-    person("the member").about("One person who is registered in the household").optional(
+    registered_person("the member").about("One person who is registered in the household").optional(
         "relazione",
         text("Tie to the head of the household, only if printed; most certificates omit it")
             .label("Relazione di parentela"),

@@ -2,6 +2,7 @@ use docschema_spec::build::it::{codice_fiscale_with_pattern, cognome, nome};
 use docschema_spec::build::*;
 
 use super::people::{code_fits_names, data_nascita, luogo_nascita, sesso};
+use crate::factories::holder::{as_birth, as_expiry, as_given_names, as_issue};
 
 const REGULATION: &str =
     "https://www.normattiva.it/uri-res/N2Ls?urn:nir:stato:decreto.legislativo:1998-07-25;286";
@@ -18,10 +19,10 @@ pub fn permesso_soggiorno() -> Document {
             "https://questure.poliziadistato.it/stranieri",
         )
         .reference("regulation", "Immigration code, legislative decree 286/1998", REGULATION)
-        .required("nome", nome("the holder"))
+        .optional("nome", as_given_names(nome("the holder")))
         .required("cognome", cognome("the holder"))
         .optional("codiceFiscale", codice_fiscale_with_pattern("the holder"))
-        .optional("dataNascita", data_nascita("the holder"))
+        .optional("dataNascita", as_birth(data_nascita("the holder")))
         .optional("luogoNascita", luogo_nascita("the holder"))
         .optional("sesso", sesso("the holder"))
         .optional(
@@ -40,13 +41,17 @@ pub fn permesso_soggiorno() -> Document {
         )
         .required(
             "dataRilascio",
-            date("Day on which this permit was issued; not that of first entry into Italy")
-                .label("Data di rilascio"),
+            as_issue(date(
+                "Day on which this permit was issued; not that of first entry into Italy",
+            ))
+            .label("Data di rilascio"),
         )
         .optional(
             "dataScadenza",
-            date("Last day of validity; leave it out where the card says that it is unlimited")
-                .labels(["Scadenza", "Valido fino al"]),
+            as_expiry(date(
+                "Last day of validity; leave it out where the card says that it is unlimited",
+            ))
+            .labels(["Scadenza", "Valido fino al"]),
         )
         .optional(
             "questura",

@@ -1,10 +1,13 @@
 use docschema_spec::build::it::{codice_fiscale_with_pattern, cognome, nome};
 use docschema_spec::build::*;
 
-use super::people::{cap, code_fits_names, data_nascita, luogo_nascita, provincia};
+use super::people::{
+    cap, code_fits_names, data_nascita, luogo_nascita, numero_protocollo, provincia,
+};
+use crate::factories::holder::as_given_names;
 
 pub fn residenza() -> Document {
-    super::paper("doc-residenza", "Certificato di Residenza")
+    super::civil_certificate("doc-residenza", "Certificato di Residenza")
         .about(
             "Registry office certificate of the address at which one person is registered as \
              resident",
@@ -14,10 +17,10 @@ pub fn residenza() -> Document {
             "ANPR, the national register of residents",
             "https://www.anagrafenazionale.interno.it/",
         )
-        .required("nome", nome("the resident"))
+        .optional("nome", as_given_names(nome("the resident")))
         .required("cognome", cognome("the resident"))
         .optional("codiceFiscale", codice_fiscale_with_pattern("the resident"))
-        .optional("dataNascita", data_nascita("the resident"))
+        .optional("dataNascita", data_nascita("the resident").may_be_partial())
         .optional("luogoNascita", luogo_nascita("the resident"))
         .required(
             "indirizzo",
@@ -34,6 +37,16 @@ pub fn residenza() -> Document {
         )
         .optional("provincia", provincia("the municipality of residence"))
         .optional("cap", cap())
+        .optional(
+            "residenteDal",
+            date("Day on which the residence began, only if the certificate states it"),
+        )
+        .optional(
+            "cittadinanza",
+            country("The resident's citizenship, only on a combined certificate")
+                .label("Cittadinanza"),
+        )
+        .optional("numeroProtocollo", numero_protocollo())
         .required(
             "dataRilascio",
             date("Day on which the certificate was issued, beside the seal or signature"),

@@ -1,11 +1,14 @@
 use docschema_spec::build::it::{codice_fiscale, partita_iva};
 use docschema_spec::build::*;
 
+use crate::factories::checked_money::checked;
+use crate::paper::Paper;
+
 const DOCUMENTATION: &str =
     "https://www.agenziaentrate.gov.it/portale/web/guest/aree-tematiche/corrispettivi-telematici";
 
 pub fn ricevuta() -> Document {
-    super::paper("doc-ricevuta", "Ricevuta / Scontrino")
+    checked(super::paper("doc-ricevuta", "Ricevuta / Scontrino"), "it", Paper::Receipt)
         .about(
             "Till receipt (documento commerciale, once scontrino fiscale) or written receipt for \
              a purchase. Its prices include VAT. It is not an invoice or a card terminal's slip",

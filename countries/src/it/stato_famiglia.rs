@@ -1,9 +1,9 @@
 use docschema_spec::build::*;
 
-use super::people::{household_member, person, residenza};
+use super::people::{household_member, numero_protocollo, registered_person, residenza};
 
 pub fn stato_famiglia() -> Document {
-    super::paper("doc-stato-famiglia", "Certificato Stato Famiglia")
+    super::civil_certificate("doc-stato-famiglia", "Certificato Stato Famiglia")
         .about(
             "Registry office certificate that lists everyone who is registered in one household, \
              as filed with a policy that covers a family",
@@ -16,7 +16,7 @@ pub fn stato_famiglia() -> Document {
         )
         .required(
             "intestatario",
-            person("the holder")
+            registered_person("the holder")
                 .about(
                     "The person that the certificate is made out for, or else the first member \
                      listed",
@@ -28,6 +28,7 @@ pub fn stato_famiglia() -> Document {
             list_of(household_member())
                 .about("Every member in the printed order, the first included"),
         )
+        .optional("numeroProtocollo", numero_protocollo())
         .optional(
             "dataRilascio",
             date("Day on which the certificate was issued, beside the seal or signature"),

@@ -2,6 +2,7 @@ use docschema_spec::build::it::{codice_fiscale_with_pattern, cognome, nome};
 use docschema_spec::build::*;
 
 use super::people::{code_fits_names, data_nascita, luogo_nascita, provincia, sesso};
+use crate::factories::holder::{as_birth, as_expiry, as_given_names, as_issue};
 
 pub fn tessera_sanitaria() -> Document {
     super::paper("doc-tessera-sanitaria", "Tessera Sanitaria")
@@ -15,11 +16,11 @@ pub fn tessera_sanitaria() -> Document {
             "The health card system",
             "https://sistemats1.sanita.finanze.it/portale/tessera-sanitaria",
         )
-        .required("nome", nome("the holder"))
+        .optional("nome", as_given_names(nome("the holder")))
         .required("cognome", cognome("the holder"))
         .required("codiceFiscale", codice_fiscale_with_pattern("the holder"))
         .optional("sesso", sesso("the holder"))
-        .required("dataNascita", data_nascita("the holder"))
+        .required("dataNascita", as_birth(data_nascita("the holder")))
         .optional("luogoNascita", luogo_nascita("the holder"))
         .optional(
             "provincia",
@@ -28,12 +29,12 @@ pub fn tessera_sanitaria() -> Document {
         )
         .optional(
             "dataScadenza",
-            date("Last day on which the card gives health cover")
+            as_expiry(date("Last day on which the card gives health cover"))
                 .labels(["Data di scadenza", "Scadenza"]),
         )
         .optional(
             "dataEmissione",
-            date("Day of issue, only if it is printed; most cards have none"),
+            as_issue(date("Day of issue, only if it is printed; most cards have none")),
         )
         .optional(
             "numeroTessera",

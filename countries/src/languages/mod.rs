@@ -2,8 +2,11 @@
 //!
 //! A language's table names every key, so a missing one does not compile; `&[]` says that papers
 //! print no such label. A country that words something its own way starts from a language's table
-//! and replaces those lines.
+//! and replaces those lines. A language that is on only some of the papers starts from
+//! [`Labels::NONE`].
 
+mod arabic;
+mod brazilian;
 mod bulgarian;
 mod croatian;
 mod czech;
@@ -15,11 +18,14 @@ mod finnish;
 mod french;
 mod german;
 mod greek;
+mod hindi;
 mod hungarian;
 mod icelandic;
 mod italian;
+mod japanese;
 mod latvian;
 mod lithuanian;
+mod mexican;
 mod norwegian;
 mod polish;
 mod portuguese;
@@ -29,6 +35,8 @@ mod slovene;
 mod spanish;
 mod swedish;
 
+pub use arabic::ARABIC;
+pub use brazilian::BRAZILIAN_PORTUGUESE;
 pub use bulgarian::BULGARIAN;
 pub use croatian::CROATIAN;
 pub use czech::CZECH;
@@ -40,11 +48,14 @@ pub use finnish::FINNISH;
 pub use french::FRENCH;
 pub use german::GERMAN;
 pub use greek::GREEK;
+pub use hindi::HINDI;
 pub use hungarian::HUNGARIAN;
 pub use icelandic::ICELANDIC;
 pub use italian::ITALIAN;
+pub use japanese::JAPANESE;
 pub use latvian::LATVIAN;
 pub use lithuanian::LITHUANIAN;
+pub use mexican::MEXICAN_SPANISH;
 pub use norwegian::NORWEGIAN;
 pub use polish::POLISH;
 pub use portuguese::PORTUGUESE;

@@ -1,6 +1,7 @@
 use docschema_spec::build::*;
 
 use super::real_estate::{legal_description, lot_size, property_address, year_built};
+use super::sources::Compared;
 
 pub fn appraisal() -> Document {
     super::paper("doc-appraisal", "Appraisal Report")
@@ -13,6 +14,7 @@ pub fn appraisal() -> Document {
             "Fannie Mae's appraisal forms and guidance",
             "https://singlefamily.fanniemae.com/originating-underwriting/appraisal-valuation",
         )
+        .compared_with_azure_fields("us-mortgage/1004")
         .required(
             "appraiser",
             full_name("Who signs the certification at the end; not the supervisory appraiser")
@@ -22,6 +24,19 @@ pub fn appraisal() -> Document {
             "appraiserLicenseNumber",
             code("The signer's state credential, printed under the signature")
                 .labels(["State Certification #", "State License #"]),
+        )
+        .optional(
+            "appraisalCompany",
+            organisation("The signer's firm, under the signature").label("Company Name"),
+        )
+        .optional(
+            "borrower",
+            full_name("The first applicant named in the subject section").label("Borrower"),
+        )
+        .optional(
+            "owner",
+            full_name("The first titleholder named in the subject section")
+                .label("Owner of Public Record"),
         )
         .optional(
             "lender",
@@ -41,6 +56,27 @@ pub fn appraisal() -> Document {
         .optional("parcelNumber", us::parcel_number().label("Assessor's Parcel #"))
         .optional("legalDescription", legal_description())
         .optional(
+            "realEstateTaxes",
+            amount("A year's property tax, in the subject section").label("R.E. Taxes"),
+        )
+        .optional(
+            "occupant",
+            choice("Who lives there, as marked", ["owner", "tenant", "vacant"]).label("Occupant"),
+        )
+        .optional(
+            "propertyRights",
+            choice("The interest that is valued", ["fee simple", "leasehold", "other"])
+                .label("Property Rights Appraised"),
+        )
+        .optional(
+            "floodZone",
+            code("The letters of the zone on the federal flood map").label("FEMA Flood Zone"),
+        )
+        .optional(
+            "contractDate",
+            date("Day on which the sale was agreed").label("Date of Contract"),
+        )
+        .optional(
             "contractPrice",
             amount("Agreed price in the contract section, where the report is for a purchase")
                 .label("Contract Price"),
@@ -49,6 +85,28 @@ pub fn appraisal() -> Document {
             "appraisedValue",
             amount("The final opinion of value in the reconciliation; not that of one approach")
                 .label("Appraised Value of Subject Property"),
+        )
+        .optional(
+            "salesComparisonValue",
+            amount("What the comparable sales indicate, in the reconciliation")
+                .label("Sales Comparison Approach"),
+        )
+        .optional(
+            "costValue",
+            amount("What land and rebuilding indicate, in the reconciliation")
+                .label("Cost Approach (if developed)"),
+        )
+        .optional(
+            "incomeValue",
+            amount("What the rent indicates, in the reconciliation")
+                .label("Income Approach (if developed)"),
+        )
+        .optional(
+            "valueBasis",
+            choice(
+                "The condition on which the value is given, as marked in the reconciliation",
+                ["as is", "subject to completion", "subject to repairs", "subject to inspection"],
+            ),
         )
         .optional("squareFootage", living_area("the subject property"))
         .optional("lotSize", lot_size().label("Area"))

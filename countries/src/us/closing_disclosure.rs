@@ -1,9 +1,11 @@
 use docschema_spec::build::*;
 
+use super::loan_disclosure::{cost_sections, loan_features};
 use super::real_estate::{interest_rate, loan_number, loan_term, one_name, property_address};
+use super::sources::*;
 
 pub fn closing_disclosure() -> Document {
-    super::paper("doc-closing-disclosure", "Closing Disclosure (CD)")
+    let form = super::paper("doc-closing-disclosure", "Closing Disclosure (CD)")
         .about(
             "The five-page federal form with the final terms and closing costs of a mortgage loan. \
              The three-page Loan Estimate looks alike, but comes earlier and is another paper",
@@ -13,6 +15,12 @@ pub fn closing_disclosure() -> Document {
             "The CFPB's guide to the Closing Disclosure",
             "https://www.consumerfinance.gov/owning-a-home/closing-disclosure/",
         )
+        .compared(
+            "The CFPB's sample form H-25(B), whose pages 2 and 3 lie beside it",
+            CFPB,
+            "src/static/img/closing-disclosure-H25B-1.png",
+        )
+        .compared_with_azure_fields("us-mortgage/closing-disclosure")
         .optional(
             "dateIssued",
             date("Day on which the form was delivered, top left of page 1").label("Date Issued"),
@@ -30,6 +38,10 @@ pub fn closing_disclosure() -> Document {
             organisation("The title, escrow or law firm that runs the closing")
                 .label("Settlement Agent"),
         )
+        .optional(
+            "fileNumber",
+            code("The settlement agent's own number for the closing").label("File #"),
+        )
         .required("propertyAddress", property_address())
         .optional("seller", party("seller").about("The first seller named").label("Seller"))
         .optional(
@@ -46,6 +58,10 @@ pub fn closing_disclosure() -> Document {
             organisation("The creditor under Transaction Information").label("Lender"),
         )
         .optional("loanNumber", loan_number().label("Loan ID #"))
+        .optional(
+            "mortgageInsuranceCaseNumber",
+            code("The insurer's or agency's number for the loan, on page 1").label("MIC #"),
+        )
         .optional(
             "salePrice",
             amount("Contract price on page 1; a refinance has none, so never give its valuation")
@@ -146,7 +162,11 @@ pub fn closing_disclosure() -> Document {
                 .equals("sellerProceeds")
                 .code("payable-sum"),
         )
-        .rule(date_order("closingDate", "disbursementDate").warning())
+        .rule(date_order("closingDate", "disbursementDate").warning());
+    cost_sections(
+        loan_features(form),
+        ["Services Borrower Did Not Shop For", "Services Borrower Did Shop For"],
+    )
 }
 
 fn party(role: &str) -> Field {

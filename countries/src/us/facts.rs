@@ -1,8 +1,11 @@
 //! What the shared factories know about the United States.
 
-use docschema_spec::build::{amount, code, identifier, integer, organisation, text};
+use docschema_spec::build::{
+    Document, amount, code, identifier, integer, organisation, place, text,
+};
 
-use crate::facts::{Facts, LocalField, Number};
+use crate::departures::{Departures, Tax};
+use crate::facts::{Facts, Identity, LocalField, Number};
 use crate::languages::{ENGLISH, Labels, Languages};
 use crate::paper::Paper;
 
@@ -10,6 +13,7 @@ pub(crate) const FACTS: Facts = Facts {
     code: "us",
     languages: Languages(&[AMERICAN_ENGLISH]),
     papers: &[
+        Paper::Passport,
         Paper::Invoice,
         Paper::Receipt,
         Paper::BankStatement,
@@ -18,23 +22,55 @@ pub(crate) const FACTS: Facts = Facts {
         Paper::ProofOfAddress,
         Paper::CompanyRegisterExtract,
     ],
-    identity: None,
+    identity: Some(Identity::with(PERSONAL_NUMBER)),
     vat_number: None,
     company_number: Number {
         labels: &["EIN", "Federal Tax ID", "Tax ID"],
         schemes: &["us.ein"],
         shape: "the Employer Identification Number of nine digits",
     },
-    payroll_number: Number {
-        labels: &["SSN", "Social Security number"],
-        schemes: &["us.ssn", "us.itin"],
-        shape: "the Social Security number or ITIN of nine digits",
-    },
+    payroll_number: PERSONAL_NUMBER,
     register: "a state's Secretary of State or division of corporations",
     rounding_step: 0.01,
     has_eu_vehicle_codes: false,
     local_fields: LOCAL_FIELDS,
 };
+
+pub(crate) const DEPARTURES: Departures = Departures {
+    tax: Tax { name: "sales tax", is_stacked: true },
+    papers: &[(Paper::Passport, passport)],
+    ..Departures::NONE
+};
+
+const PERSONAL_NUMBER: Number = Number {
+    labels: &["SSN", "Social Security number"],
+    schemes: &["us.ssn", "us.itin"],
+    shape: "the Social Security number or ITIN of nine digits",
+};
+
+fn passport(passport: Document) -> Document {
+    passport
+        .about(
+            "The data page of a passport book: a photograph, the holder's details and two \
+             machine-readable lines that begin with P. For a passport card use doc-drivers-license",
+        )
+        .optional(
+            "placeOfBirth",
+            place("The state or country of birth, as printed; seldom a town").labels([
+                "Place of birth",
+                "Lieu de naissance",
+                "Lugar de nacimiento",
+            ]),
+        )
+        .optional(
+            "endorsements",
+            text("The words under that caption, often only the page that holds them").labels([
+                "Endorsements",
+                "Mentions Spéciales",
+                "Anotaciones",
+            ]),
+        )
+}
 
 const AMERICAN_ENGLISH: Labels = Labels {
     credit_note: &["Credit Memo"],

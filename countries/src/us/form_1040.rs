@@ -1,6 +1,7 @@
 use docschema_spec::build::*;
 
 use super::form_1040_lines::{income, payments, refund_or_debt, tax_and_credits};
+use super::sources::Compared;
 use super::tax_boxes::tax_year;
 use super::taxpayer::last_four;
 
@@ -12,14 +13,17 @@ pub fn form_1040() -> Document {
              1040-SR, without its schedules. Line numbers are those in use since 2022, so go by \
              the captions on an older form. Leave out blank lines. Form 1040-X is another paper",
         )
+        .compared_with_direct_file("IRS1040")
+        .compared_with_azure_fields("us-tax/1040/*-1040")
         .required("taxYear", tax_year())
         .required(
             "taxpayer",
-            filer("the taxpayer").about("The person on the first name line of page 1"),
+            filer("the taxpayer", "Your").about("The person on the first name line of page 1"),
         )
         .optional(
             "spouse",
-            filer("the spouse").about("The person on the second name line of a joint return"),
+            filer("the spouse", "Spouse's")
+                .about("The person on the second name line of a joint return"),
         )
         .optional("address", us::address("the taxpayer").label("Home address"))
         .optional(
@@ -48,6 +52,11 @@ pub fn form_1040() -> Document {
     refund_or_debt(payments(tax_and_credits(income(form))))
         .optional("directDeposit", direct_deposit())
         .optional("signatureDate", date("Day beside the taxpayer's signature; not the preparer's"))
+        .optional("phone", phone("The taxpayer's number, under the signatures").label("Phone no."))
+        .optional(
+            "email",
+            email("The taxpayer's address, under the signatures").label("Email address"),
+        )
         .optional("preparer", preparer())
 }
 
@@ -59,17 +68,40 @@ fn person(whose: &str) -> Field {
         .optional("ssnLastFour", last_four(&format!("the Social Security number of {whose}")))
 }
 
-fn filer(whose: &str) -> Field {
+/// `caption` begins the caption of this filer's number, which tells it from the other's.
+fn filer(whose: &str, caption: &str) -> Field {
     person(whose)
+        .optional("ssn", us::ssn(whose).label(format!("{caption} social security number")))
         .optional("middleName", given_name(format!("The initial after the first name of {whose}")))
+        .optional(
+            "is65OrOlder",
+            boolean(format!("True only if the box for the date of birth of {whose} is marked")),
+        )
+        .optional(
+            "isBlind",
+            boolean(format!("True only if the box for blindness of {whose} is marked")),
+        )
+        .optional(
+            "isClaimedAsDependent",
+            boolean(format!("True only if the box says that someone can claim {whose}")),
+        )
         .optional("occupation", text(format!("The work of {whose}, by the signature on page 2")))
 }
 
 fn dependent() -> Field {
-    person("this dependent").about("One child or other dependent").optional(
-        "relationship",
-        text("How this dependent is related to the taxpayer, as written").label("Relationship"),
-    )
+    person("this dependent")
+        .about("One child or other dependent")
+        .optional(
+            "relationship",
+            text("How this dependent is related to the taxpayer, as written").label("Relationship"),
+        )
+        .optional(
+            "credit",
+            choice(
+                "The box that is marked for this dependent",
+                ["child tax credit", "credit for other dependents"],
+            ),
+        )
 }
 
 fn direct_deposit() -> Field {
@@ -93,5 +125,6 @@ fn preparer() -> Field {
         .optional("name", full_name("The person who prepared the return").label("Preparer's name"))
         .optional("ptin", code("The preparer's own number: a P and eight digits").label("PTIN"))
         .optional("firmName", organisation("The preparer's business").label("Firm's name"))
+        .optional("firmAddress", us::address("the preparer's firm").label("Firm's address"))
         .optional("firmEin", us::ein("the preparer's firm").label("Firm's EIN"))
 }

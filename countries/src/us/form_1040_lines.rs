@@ -5,16 +5,42 @@
 
 use docschema_spec::build::*;
 
-use super::tax_boxes::captioned;
+use super::schedules::either_way;
+use super::tax_boxes::line;
 
-fn line(number: &str, caption: &str, meaning: &str) -> Field {
-    captioned(amount(format!("Line {number}: {meaning}")), number, caption)
+const INCOME: [&str; 8] = [
+    "wages",
+    "taxableInterest",
+    "ordinaryDividends",
+    "taxableIraDistributions",
+    "taxablePensions",
+    "taxableSocialSecurityBenefits",
+    "capitalGain",
+    "additionalIncome",
+];
+
+/// Line 9 from another line than wages, which a retiree or proprietor leaves blank.
+fn income_from(first: &str) -> FieldRule {
+    let others = INCOME.into_iter().filter(|it| *it != first);
+    others.fold(sum_of(first), either_way).equals("totalIncome").code("lines-sum").warning()
 }
 
 pub(super) fn income(form: Document) -> Document {
     form.optional(
         "w2Wages",
         line("1a", "Total amount from Form(s) W-2, box 1", "wages that employers reported"),
+    )
+    .optional(
+        "otherWages",
+        list_of(other_wages()).about("Lines 1b to 1h, one element for each that is filled"),
+    )
+    .optional(
+        "nontaxableCombatPay",
+        line(
+            "1i",
+            "Nontaxable combat pay election",
+            "counted for credits only, and not in line 1z",
+        ),
     )
     .optional(
         "wages",
@@ -74,10 +100,11 @@ pub(super) fn income(form: Document) -> Document {
         "adjustments",
         line("10", "Adjustments to income", "what Schedule 1 takes off, as a positive sum"),
     )
-    .required(
+    .optional(
         "adjustedGrossIncome",
         line("11", "adjusted gross income", "income after adjustments; 11a from 2025"),
     )
+    .rule(sum_of("w2Wages").plus("otherWages.amount").equals("wages").code("lines-sum").warning())
     .rule(
         sum_of("wages")
             .maybe_plus("taxableInterest")
@@ -93,7 +120,22 @@ pub(super) fn income(form: Document) -> Document {
             .code("lines-sum")
             .hint("read lines 1z to 9 again, from the right-hand column only"),
     )
-    .rule(sum_of("totalIncome").maybe_minus("adjustments").equals("adjustedGrossIncome"))
+    .rule(income_from("taxablePensions"))
+    .rule(income_from("taxableSocialSecurityBenefits"))
+    .rule(income_from("additionalIncome"))
+    // Without the floor, a negative income would be read as a credit note and gain its adjustments.
+    .rule(
+        sum_of("totalIncome")
+            .maybe_minus("adjustments")
+            .zero_if_negative()
+            .equals("adjustedGrossIncome"),
+    )
+}
+
+fn other_wages() -> Field {
+    object("Earnings that no Form W-2 reports in box 1")
+        .required("line", code("The number and letter in the margin, such as 1e"))
+        .required("amount", amount("The sum in the right-hand column"))
 }
 
 pub(super) fn tax_and_credits(form: Document) -> Document {
@@ -166,8 +208,8 @@ pub(super) fn tax_and_credits(form: Document) -> Document {
     .rule(
         sum_of("adjustedGrossIncome")
             .minus("totalDeductions")
+            .zero_if_negative()
             .equals("taxableIncome")
-            .hint("line 15 is rightly zero where the deductions exceed the income")
             .warning(),
     )
     .rule(sum_of("tax").maybe_plus("additionalTax").equals("taxBeforeCredits"))
@@ -175,8 +217,8 @@ pub(super) fn tax_and_credits(form: Document) -> Document {
     .rule(
         sum_of("taxBeforeCredits")
             .maybe_minus("totalCredits")
+            .zero_if_negative()
             .equals("taxAfterCredits")
-            .hint("line 22 is rightly zero where the credits exceed the tax")
             .warning(),
     )
     .rule(sum_of("taxAfterCredits").maybe_plus("otherTaxes").equals("totalTax").code("total-sum"))
@@ -220,6 +262,10 @@ pub(super) fn payments(form: Document) -> Document {
         line("30", "Refundable adoption credit", "from 2025 only, the sum from Form 8839"),
     )
     .optional(
+        "recoveryRebateCredit",
+        line("30", "Recovery rebate credit", "in 2020 and 2021 only, stimulus that was still due"),
+    )
+    .optional(
         "otherPayments",
         line(
             "31",
@@ -246,9 +292,9 @@ pub(super) fn payments(form: Document) -> Document {
             .maybe_plus("additionalChildTaxCredit")
             .maybe_plus("americanOpportunityCredit")
             .maybe_plus("refundableAdoptionCredit")
+            .maybe_plus("recoveryRebateCredit")
             .maybe_plus("otherPayments")
             .equals("refundableCredits")
-            .hint("in 2020 and 2021 line 30 held a rebate, which has no field here")
             .warning(),
     )
     .rule(
@@ -261,53 +307,48 @@ pub(super) fn payments(form: Document) -> Document {
 }
 
 pub(super) fn refund_or_debt(form: Document) -> Document {
-    form.optional(
-        "overpaid",
-        line("34", "amount you overpaid", "payments above the tax; leave it out if it is zero"),
-    )
-    .optional(
-        "refund",
-        line("35a", "refunded to you", "the part of the overpayment that is to be paid back"),
-    )
-    .optional(
-        "appliedToNextYear",
-        line(
-            "36",
-            "Amount of line 34 you want applied",
-            "the part of the overpayment kept for next year's tax",
-        ),
-    )
-    .optional(
-        "amountOwed",
-        line("37", "amount you owe", "tax still to pay; leave it out if it is zero"),
-    )
-    .optional(
-        "estimatedTaxPenalty",
-        line("38", "Estimated tax penalty", "the charge for paying too little in advance"),
-    )
-    .rule(
-        sum_of("totalPayments")
-            .minus("totalTax")
-            .equals("overpaid")
-            .code("balance-sum")
-            .hint("leave line 34 out if the return ends in tax to pay")
-            .warning(),
-    )
-    .rule(
-        sum_of("overpaid")
-            .maybe_minus("appliedToNextYear")
-            .maybe_minus("estimatedTaxPenalty")
-            .equals("refund")
-            .code("balance-sum")
-            .warning(),
-    )
-    .rule(
-        sum_of("totalTax")
-            .minus("totalPayments")
-            .maybe_plus("estimatedTaxPenalty")
-            .equals("amountOwed")
-            .code("payable-sum")
-            .hint("leave line 37 out if the return ends in a refund")
-            .warning(),
-    )
+    form.optional("overpaid", line("34", "amount you overpaid", "payments above the tax"))
+        .optional(
+            "refund",
+            line("35a", "refunded to you", "the part of the overpayment that is to be paid back"),
+        )
+        .optional(
+            "appliedToNextYear",
+            line(
+                "36",
+                "Amount of line 34 you want applied",
+                "the part of the overpayment kept for next year's tax",
+            ),
+        )
+        .optional("amountOwed", line("37", "amount you owe", "tax still to pay, with any penalty"))
+        .optional(
+            "estimatedTaxPenalty",
+            line("38", "Estimated tax penalty", "the charge for paying too little in advance"),
+        )
+        .rule(
+            sum_of("totalPayments")
+                .minus("totalTax")
+                .zero_if_negative()
+                .equals("overpaid")
+                .code("balance-sum")
+                .warning(),
+        )
+        .rule(
+            sum_of("overpaid")
+                .maybe_minus("appliedToNextYear")
+                .maybe_minus("estimatedTaxPenalty")
+                .zero_if_negative()
+                .equals("refund")
+                .code("balance-sum")
+                .warning(),
+        )
+        .rule(
+            sum_of("totalTax")
+                .minus("totalPayments")
+                .maybe_plus("estimatedTaxPenalty")
+                .zero_if_negative()
+                .equals("amountOwed")
+                .code("payable-sum")
+                .warning(),
+        )
 }

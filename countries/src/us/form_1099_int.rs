@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::sources::*;
 use super::tax_boxes::*;
 
 pub fn form_1099_int() -> Document {
@@ -10,6 +11,8 @@ pub fn form_1099_int() -> Document {
              payer's own layout or inside a consolidated statement. Leave out empty boxes. \
              Mortgage interest that a borrower paid is on Form 1098",
         )
+        .compared_with_azure_fields("us-tax/1099/1099-int")
+        .compared_with_azure_specimen("tax/TAX-1099-INT.png")
         .optional(
             "payerRoutingNumber",
             identifier("us.rtn", "The paying bank's nine-digit routing number, above box 1")
@@ -91,19 +94,5 @@ pub fn form_1099_int() -> Document {
             ),
         )
         .optional("hasFatcaFilingRequirement", fatca())
-        .optional(
-            "states",
-            list_of(state_row()).about("Boxes 15 to 17, one element for each filled row"),
-        )
-}
-
-fn state_row() -> Field {
-    let payer_number = code("Box 16: the payer's number with the state");
-    object("One state's row")
-        .optional("state", captioned(state("15"), "15", "State"))
-        .optional("payerStateNumber", captioned(payer_number, "16", "State identification no."))
-        .optional(
-            "stateTaxWithheld",
-            money_box("17", "State tax withheld", "income tax kept back for this state"),
-        )
+        .optional("states", state_withholding(["15", "16", "17"], "State tax withheld"))
 }

@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::sources::*;
 use super::tax_boxes::*;
 
 pub fn form_1099_misc() -> Document {
@@ -11,6 +12,8 @@ pub fn form_1099_misc() -> Document {
              2022, so go by the captions on an older form. Read repeated copies once, and leave \
              out empty boxes",
         )
+        .compared_with_azure_fields("us-tax/1099/1099-misc")
+        .compared("A specimen of 2021 in Azure's samples", AZURE, "Data/tax/1099-training-data.zip")
         .optional("rents", money_box("1", "Rents", "paid for the use of real estate or equipment"))
         .optional(
             "royalties",
@@ -28,6 +31,14 @@ pub fn form_1099_misc() -> Document {
         .optional(
             "medicalPayments",
             money_box("6", "Medical and health care payments", "paid to a provider of care"),
+        )
+        .optional(
+            "nonemployeeCompensation",
+            money_box(
+                "7",
+                "Nonemployee compensation",
+                "until 2019, fees and commissions for services",
+            ),
         )
         .optional("hasDirectSales", direct_sales("7"))
         .optional(
@@ -59,6 +70,10 @@ pub fn form_1099_misc() -> Document {
             money_box("12", "Section 409A deferrals", "pay put off under a nonqualified plan"),
         )
         .optional("hasFatcaFilingRequirement", fatca())
+        .optional(
+            "hasSecondTinNotice",
+            check_box("2nd TIN not.", "the IRS twice called the recipient's number wrong"),
+        )
         .optional("cashTips", cash_tips("13a"))
         .optional("tippedOccupationCodes", occupation_codes("13b"))
         .optional("overtimeCompensation", overtime("14"))
@@ -78,5 +93,5 @@ pub fn form_1099_misc() -> Document {
                 "income from a plan that fails section 409A",
             ),
         )
-        .optional("states", state_rows(["16", "17", "18"]))
+        .optional("states", state_rows(["16", "17", "18"], "State income"))
 }

@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::sources::*;
 use super::tax_boxes::*;
 
 pub fn form_1099_nec() -> Document {
@@ -10,6 +11,7 @@ pub fn form_1099_nec() -> Document {
              2020. A sheet often repeats it as several copies: read it once, and leave out empty \
              boxes. Rents and royalties are on Form 1099-MISC",
         )
+        .compared_with_azure_fields("us-tax/1099/1099-nec")
         .optional(
             "nonemployeeCompensation",
             money_box(
@@ -31,5 +33,6 @@ pub fn form_1099_nec() -> Document {
             ),
         )
         .optional("federalIncomeTaxWithheld", backup_withholding())
-        .optional("states", state_rows(["5", "6", "7"]))
+        .optional("hasFatcaFilingRequirement", fatca())
+        .optional("states", state_rows(["5", "6", "7"], "State income"))
 }

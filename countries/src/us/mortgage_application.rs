@@ -1,6 +1,7 @@
 use docschema_spec::build::*;
 
 use super::real_estate::{loan_number, loan_term, property_address};
+use super::sources::Compared;
 use super::taxpayer::last_four;
 
 pub fn mortgage_application() -> Document {
@@ -15,7 +16,12 @@ pub fn mortgage_application() -> Document {
             "https://singlefamily.fanniemae.com/originating-underwriting/\
              uniform-residential-loan-application",
         )
+        .compared_with_azure_fields("us-mortgage/1003")
         .optional("loanNumber", loan_number().label("Lender Loan No./Universal Loan Identifier"))
+        .optional(
+            "agencyCaseNumber",
+            code("The FHA's, VA's or USDA's number, top right").label("Agency Case No."),
+        )
         .required(
             "borrower",
             applicant("the borrower").about("The applicant in section 1").label("Borrower"),
@@ -33,6 +39,10 @@ pub fn mortgage_application() -> Document {
         .optional(
             "propertyValue",
             amount("What the property is said to be worth, in section 4a").label("Property Value"),
+        )
+        .optional(
+            "unitCount",
+            integer("How many dwellings the property has, in section 4a").label("Number of Units"),
         )
         .optional(
             "occupancy",
@@ -89,7 +99,42 @@ fn applicant(whose: &str) -> Field {
             "dateOfBirth",
             date(format!("Day on which {whose} was born")).label("Date of Birth"),
         )
+        .optional(
+            "citizenship",
+            choice(
+                "The status marked in section 1a",
+                ["U.S. citizen", "permanent resident alien", "non-permanent resident alien"],
+            )
+            .label("Citizenship"),
+        )
+        .optional(
+            "maritalStatus",
+            choice("The circle marked in section 1a", ["married", "separated", "unmarried"])
+                .label("Marital Status"),
+        )
+        .optional(
+            "dependentCount",
+            integer("How many depend on this applicant and on no other").label("Dependents"),
+        )
+        .optional(
+            "phone",
+            phone("The cell number, or else the first one given")
+                .labels(["Cell Phone", "Home Phone"]),
+        )
+        .optional("email", email("The address under Contact Information").label("Email"))
         .optional("currentAddress", us::address(whose).label("Current Address"))
+        .optional(
+            "housing",
+            choice(
+                "What is marked for the current address",
+                ["no primary housing expense", "own", "rent"],
+            )
+            .label("Housing"),
+        )
+        .optional(
+            "monthlyRent",
+            amount("What is paid for the current address; not for a former one"),
+        )
         .optional(
             "employer",
             organisation(format!(
@@ -100,6 +145,11 @@ fn applicant(whose: &str) -> Field {
         .optional(
             "jobTitle",
             text(format!("The post that {whose} holds now")).label("Position or Title"),
+        )
+        .optional("employerAddress", us::address("the present employer"))
+        .optional(
+            "employmentStartDate",
+            date("First day with the present employer").label("Start Date"),
         )
         .optional(
             "yearsEmployed",

@@ -1,4 +1,4 @@
-//! The numbered boxes of IRS forms, and those that every Form 1099 has.
+//! The numbered boxes and lines of IRS forms, and those that Forms 1098 and 1099 share.
 
 use docschema_spec::build::*;
 
@@ -12,6 +12,11 @@ pub(super) fn captioned(field: Field, number: &str, caption: &str) -> Field {
 /// A box that holds dollars and cents.
 pub(super) fn money_box(number: &str, caption: &str, meaning: &str) -> Field {
     captioned(amount(format!("Box {number}: {meaning}")), number, caption)
+}
+
+/// A line of a return that holds dollars.
+pub(super) fn line(number: &str, caption: &str, meaning: &str) -> Field {
+    captioned(amount(format!("Line {number}: {meaning}")), number, caption)
 }
 
 /// A box that is either marked or not.
@@ -59,48 +64,76 @@ pub(super) fn fatca() -> Field {
     check_box("FATCA filing requirement", "the payer reports the account under FATCA")
 }
 
-/// The head and the left half of a Form 1099.
-pub(super) fn information_return(id: &str, name: &str) -> Document {
+/// The head of a Form 1098 or 1099.
+pub(super) fn yearly_statement(id: &str, name: &str) -> Document {
     super::paper(id, name)
         .required("taxYear", tax_year().label("For calendar year"))
         .optional("isCorrected", check_box("CORRECTED", "this form replaces an earlier one"))
         .optional("isVoid", check_box("VOID", "this form is to be disregarded"))
+}
+
+/// Who issued a statement. `role` is as in "payer", and `caption` as in "PAYER'S".
+pub(super) fn issuer(role: &str, caption: &str) -> Field {
+    let whose = format!("the {role}");
+    object("")
+        .required(
+            "name",
+            organisation(format!("The business or person on the first line of the {role}'s box"))
+                .label(format!("{caption} name")),
+        )
+        .optional("tin", tin(&whose).label(format!("{caption} TIN")))
+        .optional("address", us::address(&whose))
+        .optional("phone", phone(format!("The number printed with the {role}'s address")))
+}
+
+/// The taxpayer to whom a statement is sent.
+pub(super) fn addressee(role: &str, caption: &str) -> Field {
+    let (whose, number) = (format!("the {role}"), format!("{caption} TIN"));
+    object("")
+        .required(
+            "name",
+            full_name(format!("The first person or business named in the {role}'s box"))
+                .label(format!("{caption} name")),
+        )
+        .optional("tin", tin(&whose).label(&number))
+        .optional("tinLastFour", last_four(&format!("the {role}'s taxpayer number")).label(number))
+        .optional("address", us::address(&whose))
+}
+
+pub(super) fn account_number(issuer: &str, addressee: &str) -> Field {
+    code(format!("The {issuer}'s own number for the {addressee}, bottom left, with any masking"))
+        .label("Account number")
+}
+
+/// The head and the left half of a Form 1099.
+pub(super) fn information_return(id: &str, name: &str) -> Document {
+    yearly_statement(id, name)
         .required(
             "payer",
-            object("Who paid the income and issued the form, top left")
-                .required(
-                    "name",
-                    organisation("The business or person on the first line of the payer's box")
-                        .label("PAYER'S name"),
-                )
-                .optional("tin", tin("the payer").label("PAYER'S TIN"))
-                .optional("address", us::address("the payer"))
-                .optional("phone", phone("The number printed with the payer's address")),
+            issuer("payer", "PAYER'S").about("Who paid the income and issued the form, top left"),
         )
         .required(
             "recipient",
-            object("Who received the income, below the payer")
-                .required(
-                    "name",
-                    full_name("The first person or business named in the recipient's box")
-                        .label("RECIPIENT'S name"),
-                )
-                .optional("tin", tin("the recipient").label("RECIPIENT'S TIN"))
-                .optional(
-                    "tinLastFour",
-                    last_four("the recipient's taxpayer number").label("RECIPIENT'S TIN"),
-                )
-                .optional("address", us::address("the recipient")),
+            addressee("recipient", "RECIPIENT'S").about("Who received the income, below the payer"),
         )
-        .optional(
-            "accountNumber",
-            code("The payer's own number for the recipient, bottom left, with any masking")
-                .label("Account number"),
-        )
+        .optional("accountNumber", account_number("payer", "recipient"))
 }
 
-/// The state boxes of Forms 1099-NEC and 1099-MISC, by their numbers.
-pub(super) fn state_rows([withheld, payer, income]: [&str; 3]) -> Field {
+/// The state boxes of a form that reports no state income, by their numbers.
+pub(super) fn state_withholding([name, payer, withheld]: [&str; 3], caption: &str) -> Field {
+    let payer_number = code(format!("Box {payer}: the payer's number with the state"));
+    let row = object("One state's row")
+        .optional("state", captioned(state(name), name, "State"))
+        .optional("payerStateNumber", captioned(payer_number, payer, "State identification no."))
+        .optional(
+            "stateTaxWithheld",
+            money_box(withheld, caption, "income tax kept back for this state"),
+        );
+    list_of(row).about(format!("Boxes {name} to {withheld}, one element for each filled row"))
+}
+
+/// The state boxes of a form that reports state income, by their numbers.
+pub(super) fn state_rows([withheld, payer, income]: [&str; 3], caption: &str) -> Field {
     let payer_number = code(format!("Box {payer}: the payer's number with the state"));
     let row = object("One state's row")
         .optional(
@@ -111,7 +144,7 @@ pub(super) fn state_rows([withheld, payer, income]: [&str; 3]) -> Field {
         .optional("payerStateNumber", captioned(payer_number, payer, "State/Payer's state no."))
         .optional(
             "stateIncome",
-            money_box(income, "State income", "the part of the payments reported to this state"),
+            money_box(income, caption, "the part of the payments reported to this state"),
         );
     list_of(row).about(format!("Boxes {withheld} to {income}, one element for each filled row"))
 }

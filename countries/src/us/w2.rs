@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::sources::*;
 use super::tax_boxes::{captioned, check_box, money_box, occupation_codes, state, tax_year};
 use super::taxpayer::last_four;
 
@@ -11,6 +12,9 @@ pub fn w2() -> Document {
              often repeats it as copies B, C and 2: read it once, and leave out empty boxes. It is \
              neither a pay stub nor the correction, Form W-2c",
         )
+        .compared_with_direct_file("IRSW2")
+        .compared_with_azure_fields("us-tax/w2")
+        .compared_with_azure_specimen("tax/w2-single.png")
         .required("taxYear", tax_year())
         .required("employee", employee())
         .required("employer", employer())
@@ -20,7 +24,8 @@ pub fn w2() -> Document {
         )
         .optional(
             "wages",
-            money_box("1", "Wages, tips, other compensation", "pay subject to federal income tax"),
+            money_box("1", "Wages, tips, other compensation", "pay subject to federal income tax")
+                .label("Wages, tips, other comp."),
         )
         .optional(
             "federalIncomeTaxWithheld",

@@ -1,5 +1,6 @@
 use docschema_spec::build::*;
 
+use super::sources::*;
 use super::tax_boxes::{captioned, check_box};
 use super::taxpayer::last_four;
 
@@ -9,6 +10,11 @@ pub fn w9() -> Document {
         .about(
             "The form on which a US person or business certifies its name and taxpayer number to \
              whoever will pay it. It reports no income. Foreign payees use a Form W-8 instead",
+        )
+        .compared(
+            "A specimen of the 2018 revision in Azure's samples",
+            AZURE,
+            "Data/tax/w9-training-data.zip",
         )
         .optional("revision", text("Month and year after \"Rev.\" under the form's number"))
         .required(

@@ -196,7 +196,8 @@ impl Sketch {
 }
 
 fn is_printed_sum(text: &str) -> bool {
-    number::read(text).is_some_and(|it| it.figure.decimals() == Some(2) && it.unit != Unit::Percent)
+    number::read(text, &Locale::default())
+        .is_some_and(|it| it.figure.decimals() == Some(2) && it.unit != Unit::Percent)
 }
 
 fn number_builder(name: &str, values: &[&Value]) -> &'static str {

@@ -1,7 +1,7 @@
 //! Switzerland.
 
 use crate::Scheme;
-use crate::checksum::weighted;
+use crate::checksum::{gs1, weighted};
 use crate::shape::{any_shape, digits, nonzero, shape};
 use crate::verdict::{Verdict, checked, issued};
 
@@ -22,7 +22,7 @@ pub(super) const SCHEMES: &[Scheme] = &[
 fn ahv(n: &[u8]) -> Verdict {
     digits(n, 13)?;
     issued(n.starts_with(b"756") && nonzero(&n[3..12]))?;
-    checked(weighted(n, &[1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1]).is_multiple_of(10))
+    checked(gs1(n))
 }
 
 fn uid(n: &[u8]) -> Verdict {

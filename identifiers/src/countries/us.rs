@@ -1,7 +1,7 @@
 //! The United States.
 
 use crate::Scheme;
-use crate::checksum::{number, weighted};
+use crate::checksum::{luhn, number, weighted};
 use crate::shape::{digits, listed, nonzero};
 use crate::verdict::{BY_SHAPE, Verdict, checked, issued};
 
@@ -15,6 +15,7 @@ pub(super) const SCHEMES: &[Scheme] = &[
         .dashed_at(&[4, 6])
         .printed_as(&["###-##-####"])
         .like(&["9dddddddd"]),
+    Scheme::checked("us.npi", "National Provider Identifier", npi).like(&["1ddddddddd"]),
     Scheme::checked("us.rtn", "Routing transit number", rtn).like(&["0nddddddd"]),
     Scheme::shaped("us.ssn", "Social Security number", ssn)
         .dashed_at(&[4, 6])
@@ -32,6 +33,13 @@ fn itin(n: &[u8]) -> Verdict {
     digits(n, 9)?;
     issued(n[0] == b'9' && matches!(number(&n[3..5]), 50..=65 | 70..=88 | 90..=92 | 94..=99))?;
     BY_SHAPE
+}
+
+/// The check digit is that of the number as a health card has it, after 80840.
+fn npi(n: &[u8]) -> Verdict {
+    digits(n, 10)?;
+    issued(matches!(n[0], b'1' | b'2'))?;
+    checked(luhn(&[b"80840", n].concat()))
 }
 
 fn rtn(n: &[u8]) -> Verdict {

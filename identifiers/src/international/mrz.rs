@@ -94,6 +94,7 @@ struct Zone<'a> {
     number: Vec<u8>,
     nationality: &'a [u8],
     birth: Option<EncodedDate>,
+    partial_birth: Option<(u8, Option<u8>)>,
     sex: u8,
     expiry: Option<EncodedDate>,
     family: &'a [u8],
@@ -135,6 +136,13 @@ fn date(field: &[u8]) -> Result<Option<EncodedDate>, Invalid> {
     }
 }
 
+/// The year and any month of a date whose day is unknown. Six zeros say nothing.
+fn partial_date(field: &[u8]) -> Option<(u8, Option<u8>)> {
+    let part = |at: usize| str::from_utf8(&field[at..at + 2]).ok()?.parse::<u8>().ok();
+    let [month, day] = [2, 4].map(|at| part(at).filter(|it| *it > 0));
+    (day.is_none() && !field.starts_with(b"000000")).then_some((part(0)?, month))
+}
+
 fn is_full(field: &[u8]) -> bool {
     !field.ends_with(b"<<")
 }
@@ -144,6 +152,8 @@ fn parse<'a>(zone: &'a [u8], layout: &Layout) -> Result<Zone<'a>, Invalid> {
         return parse_french_card(zone);
     }
     let name = &zone[layout.name.clone()];
+    // India leaves the family name empty for a holder with one name.
+    let name = name.strip_prefix(b"<<").filter(|_| &zone[2..5] == b"IND").unwrap_or(name);
     let nationality = &zone[layout.nationality..][..3];
     let sex = zone[layout.birth + 7];
     [&zone[2..5], name, nationality].into_iter().try_for_each(letters)?;
@@ -164,6 +174,7 @@ fn parse<'a>(zone: &'a [u8], layout: &Layout) -> Result<Zone<'a>, Invalid> {
         number,
         nationality,
         birth,
+        partial_birth: partial_date(&zone[layout.birth..]),
         sex,
         expiry,
         family,
@@ -204,6 +215,7 @@ fn parse_french_card(zone: &[u8]) -> Result<Zone<'_>, Invalid> {
         number: zone[36..48].to_vec(),
         nationality: b"FRA",
         birth: date(&zone[63..70])?,
+        partial_birth: partial_date(&zone[63..]),
         sex: zone[70],
         expiry: None,
         family,
@@ -236,6 +248,7 @@ fn read(compact: &[u8]) -> Encoded {
     let text = |field: &[u8]| Some(words(field).join(" ")).filter(|text| !text.is_empty());
     let encoded = |zone: Zone| Encoded {
         birth_date: zone.birth,
+        partial_birth_date: zone.partial_birth,
         sex: match zone.sex {
             b'M' => Some(Sex::Male),
             b'F' => Some(Sex::Female),

@@ -1,6 +1,6 @@
 //! Vehicles.
 
-use crate::shape::{LONGEST, is_placeholder, is_separator, run_of};
+use crate::shape::{LONGEST, is_placeholder, is_separator, plain, run_of};
 use crate::verdict::{BY_SHAPE, Verdict, checked, issued};
 use crate::{Identifier, Invalid, Scheme, Verification};
 
@@ -18,7 +18,7 @@ fn plate(value: &str) -> Result<Identifier<'_>, Invalid> {
     if value.len() > LONGEST {
         return Err(Invalid::Length);
     }
-    let kept = value.chars().filter(|&c| !is_separator(c) && !"·•:".contains(c));
+    let kept = value.chars().map(plain).filter(|&c| !is_separator(c) && !"·•:".contains(c));
     let compact: String = kept.flat_map(char::to_uppercase).collect();
     if !(2..=10).contains(&compact.chars().count()) {
         return Err(Invalid::Length);

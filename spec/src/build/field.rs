@@ -177,6 +177,24 @@ impl Field {
         self
     }
 
+    /// Lets a date have a two-digit year, where these years and the rules leave it one reading.
+    pub fn years(mut self, first: u16, last: u16) -> Self {
+        self.info.years = Some([first, last]);
+        self
+    }
+
+    /// Lets a date have `XX` for an unknown day, or day and month.
+    pub fn may_be_partial(mut self) -> Self {
+        self.info.may_be_partial = true;
+        self
+    }
+
+    /// Has the absence of an optional value reported, since nearly every paper has it.
+    pub fn expected(mut self) -> Self {
+        self.info.is_expected = true;
+        self
+    }
+
     /// Adds advice for whoever extracts the value.
     pub fn hint(mut self, hint: impl Into<String>) -> Self {
         self.info.hints.push(hint.into());
@@ -265,9 +283,17 @@ impl Field {
     ) -> Value {
         let Self { mut description, mut keywords, .. } = self;
         if self.info.kind == Some(Kind::Date) {
-            description = format!("{}. Write it as {dates}.", description.trim_end_matches('.'));
+            let (unknown, pattern) = match self.info.may_be_partial {
+                true => (
+                    ", with XX for a day or month that the paper does not know",
+                    dates.partial_pattern(),
+                ),
+                false => ("", dates.pattern()),
+            };
+            description =
+                format!("{}. Write it as {dates}{unknown}.", description.trim_end_matches('.'));
             if !self.is_free_form {
-                keywords.entry("pattern").or_insert_with(|| dates.pattern().into());
+                keywords.entry("pattern").or_insert_with(|| pattern.into());
             }
         }
         let mut schema = Map::from_iter([("type".into(), self.json_type.into())]);

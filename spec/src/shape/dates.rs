@@ -44,9 +44,11 @@ pub(super) struct Recogniser {
 impl Recogniser {
     pub(super) fn new(locale: &Locale) -> Self {
         let usual = locale.date_format.as_deref().and_then(DateFormat::named);
-        // The usual pattern is known without compiling it, which keeps start-up short.
-        let known = usual.map(|format| (format.pattern(), Some(field(format, true))));
-        Self { usual, by_pattern: known.into_iter().collect() }
+        // The usual patterns are known without compiling them, which keeps start-up short.
+        let known = usual.into_iter().flat_map(|format| {
+            [format.pattern(), format.partial_pattern()].map(|it| (it, Some(field(format, true))))
+        });
+        Self { usual, by_pattern: known.collect() }
     }
 
     pub(super) fn recognise(&mut self, shape: &Shape) -> Option<DateField> {

@@ -8,20 +8,7 @@ use super::places::{Place, number_of};
 use super::{Claim, Hearing, Objection, error_if};
 use crate::codes::finding;
 use crate::field::Role;
-
-const SCALES: [(&str, u32); 7] = [
-    ("units", 0),
-    ("ones", 0),
-    ("thousands", 3),
-    ("lakhs", 5),
-    ("millions", 6),
-    ("crores", 7),
-    ("billions", 9),
-];
-
-fn scale_named(choice: &str) -> Option<u32> {
-    SCALES.iter().find(|it| it.0.eq_ignore_ascii_case(choice)).map(|it| it.1)
-}
+use crate::normalise::{SCALES, scale_named};
 
 /// The scale that a value names, if its field is a choice among scales.
 fn stated_scale(claim: &Claim<'_>) -> Option<u32> {

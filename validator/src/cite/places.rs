@@ -110,6 +110,9 @@ impl<'a> Finder<'a> {
         if is_derived || !matches!(leaf.node.ty(), Type::Number | Type::String) {
             return None;
         }
+        if let Some(places) = self.partial_dates(value, field) {
+            return Some(places);
+        }
         let is_plot =
             field.kind == Some(Kind::PlotNumber) && value.bytes().all(|it| it.is_ascii_digit());
         let by_value = match (number_of(leaf), day_of(leaf, slot, self.locale)) {
@@ -176,6 +179,19 @@ impl<'a> Finder<'a> {
             caption: Some(&it.caption),
         })
         .collect()
+    }
+
+    /// `None` unless the value is a date with unknown parts.
+    fn partial_dates(&self, value: &str, field: &Field) -> Option<Vec<Place<'a>>> {
+        let (Role::Date(own), true) = (&field.role, field.may_be_partial) else { return None };
+        let known = date::in_part(value, Some(own.format.order), self.locale)?;
+        let order = printed_order(own, self.locale);
+        let spans = date::places_of(known, self.layout.text(), order, self.locale).into_iter();
+        Some(
+            spans
+                .map(|span| Occurrence { span, is_doubtful: false, part_of: None }.into())
+                .collect(),
+        )
     }
 
     /// A page may print an identifier without its country's prefix, inside a longer one of the

@@ -1,6 +1,6 @@
 //! Identifiers: judged by their scheme, written compactly, and never corrected.
 
-use docschema_identifiers::{Identifier, Invalid, Scheme, vat_scheme};
+use docschema_identifiers::{Identifier, Invalid, Scheme, Verification, schemes, vat_scheme};
 use docschema_spec::{Locale, Severity};
 use docschema_tree::Type;
 
@@ -13,9 +13,28 @@ use crate::field::IdentifierField;
 const OTHER_PREFIXES: &str = "AD AE AL AM AR AU AZ BA BR BY CA CL CN CO EG EU FO GE GG GI HK ID IL IM \
     IN JE JP KR KZ MA MC MD ME MK MX MY NZ PH RS RU SA SG SM TH TN TR TW UA US VA VN ZA";
 
+/// The other countries, without those whose code is also that of an Italian province.
+const OTHER_COUNTRIES: &str = "\
+    AF AI AS AW AX BB BD BF BH BJ BM BQ BW CD CF CG CK CM CU CV CW DJ DM DO DZ EC ER ET FJ FK GA \
+    GD GF GH GL GM GN GP GQ GT GU GW GY HN HT IQ IR JM JO KE KG KH KI KM KN KP KW KY LA LB LK LR \
+    LS LY MF MG MH ML MM MQ MR MU MV MW MZ NC NE NG NI NP NR OM PF PK PM PW PY QA RW SB SC SD SL \
+    SN ST SX SY SZ TC TD TG TJ TL TM TT TZ UG UY UZ VG VU WF WS XK YE YT ZM ZW";
+
+/// The schemes of the numbers that a business is registered under, some of them VAT numbers too.
+const REGISTERS: &str = "\
+    at.businessid au.abn au.acn be.vat bg.vat br.cnpj br.cpf ca.bn ch.uid cy.he cz.ico \
+    de.handelsregisternummer dk.cvr ee.registrikood es.nif fi.ytunnus fr.siren fr.siret gb.crn \
+    gr.gemi hr.mbs hu.cegjegyzekszam ie.cro in.cin in.pan is.kennitala it.codicefiscale jp.cn \
+    li.hr lt.jak lu.rcs lv.pvn mt.crn mx.rfc nl.kvk no.orgnr nz.nzbn pl.krs pl.regon pt.nif \
+    ro.onrc sa.cr se.orgnr se.personnummer sg.uen si.maticna sk.ico us.ein";
+
+/// Register numbers that a suffix makes VAT numbers. Papers often leave it out.
+const VAT_WITHOUT_SUFFIX: [&str; 2] = ["ch.uid", "no.orgnr"];
+
 /// What papers print before a number, and models copy with it.
 const CAPTIONS: &str = "partita iva|p.iva|p. iva|piva|p.i.|codice fiscale|cod. fisc.|c.f.|cf|iban|\
-    bic|swift|vat no|vat|ust-idnr|ust-id|uid|tva|btw|nif|cif|nip|siren|siret|ssn|ein";
+    bic|swift|vat no|vat|ust-idnr|ust-id|uid|tva|btw|nif|cif|nip|siren|siret|ssn|ein|\
+    abn|acn|gstin|pan|cnpj|cpf|rfc|curp|uen|trn";
 
 /// `text` without a caption that a space or a colon parts from the number.
 fn after_caption(text: &str) -> Option<&str> {
@@ -30,13 +49,8 @@ impl Walk<'_> {
     #[inline(never)]
     pub(super) fn identifier(&mut self, spot: Spot<'_>, field: &IdentifierField) {
         let text = self.node(spot).text();
-        let country = self.foreign_country(spot, field);
-        let is_vat = || field.schemes.iter().any(Scheme::is_vat);
-        let foreign = country.as_deref().filter(|_| is_vat()).and_then(vat_scheme);
-        if let Some((scheme, Ok(found))) = foreign.map(|it| (it, it.check(text))) {
-            // With its prefix the number is judged rightly wherever it goes next.
-            let international = scheme.with_country_prefix(&found.compact);
-            return self.write_identifier(spot, field, scheme, &international);
+        if let Some(country) = self.foreign_country(spot, field) {
+            return self.foreign_identifier(spot, field, &country);
         }
         match first_that_passes(&field.schemes, text) {
             Ok((_, found))
@@ -45,21 +59,65 @@ impl Walk<'_> {
                 let compact = found.compact.into_owned();
                 self.write_identifier(spot, field, scheme, &compact);
             }
-            Err(_) if country.is_some() && foreign.is_none() => self.unverified(spot),
             Err(_)
-                if !self.notes.is_strict
-                    && !field.is_inferred
-                    && country.is_none()
-                    && let Some(number) = after_caption(text)
+                if let Some(number) = self.without_caption(field, text)
                     && let Ok((scheme, found)) = first_that_passes(&field.schemes, number) =>
             {
                 let compact = found.compact.into_owned();
                 self.write_identifier(spot, field, scheme, &compact);
             }
-            Err(cause) => match foreign.map(|scheme| (scheme, scheme.check(text))) {
-                Some((scheme, Err(cause))) => self.bad_identifier(spot, field, scheme, cause),
-                _ => self.bad_identifier(spot, field, &field.schemes[0], cause),
-            },
+            Err(_) if takes_vat(field) && lacks_only_its_suffix(text) => {}
+            Err(cause) => {
+                // A misread SIRET is not a SIREN of the wrong length.
+                let failures =
+                    field.schemes.iter().filter_map(|it| Some((it, it.check(text).err()?)));
+                let fitting = of_known_shape(failures).filter(|_| !takes_vat(field));
+                let (scheme, cause) = fitting.unwrap_or((&field.schemes[0], cause));
+                self.bad_identifier(spot, field, scheme, cause);
+            }
+        }
+    }
+
+    fn without_caption<'t>(&self, field: &IdentifierField, text: &'t str) -> Option<&'t str> {
+        after_caption(text).filter(|_| !self.notes.is_strict && !field.is_inferred)
+    }
+
+    /// Judges a foreign holder's number by the schemes of its own country.
+    #[cold]
+    fn foreign_identifier(&mut self, spot: Spot<'_>, field: &IdentifierField, country: &str) {
+        let text = self.node(spot).text();
+        let number = self.without_caption(field, text).unwrap_or(text);
+        let schemes = schemes_abroad(field, country);
+        let mut failures = Vec::new();
+        for &scheme in &schemes {
+            match scheme.check(number) {
+                // With its prefix the number is judged rightly wherever it goes next.
+                Ok(found) if scheme.is_vat() && takes_vat(field) => {
+                    let international = scheme.with_country_prefix(&found.compact);
+                    return self.write_identifier(spot, field, scheme, &international);
+                }
+                Ok(found) if is_only_shaped(&found) && is_misread_vat(number, &failures) => {}
+                Ok(found) => {
+                    let compact = found.compact.into_owned();
+                    return self.write_identifier(spot, field, scheme, &compact);
+                }
+                // E-invoices put the country before any tax number.
+                Err(_) if passes_after(country, scheme, number) => return,
+                Err(cause) => failures.push((scheme, cause)),
+            }
+        }
+        // A foreigner may be registered here too, but a shape that fits does not show it.
+        if let Ok((scheme, found)) = first_that_passes(&field.schemes, number)
+            && (scheme.is_vat() || schemes.is_empty() || !is_only_shaped(&found))
+        {
+            let compact = found.compact.into_owned();
+            return self.write_identifier(spot, field, scheme, &compact);
+        }
+        // Many countries have further registers, so only a number of a known shape can be wrong.
+        let as_vat = failures.first().copied().filter(|it| it.0.is_vat() && takes_vat(field));
+        match of_known_shape(failures).or(as_vat) {
+            Some((scheme, cause)) => self.bad_identifier(spot, field, scheme, cause),
+            None => self.unverified(spot),
         }
     }
 
@@ -84,7 +142,8 @@ impl Walk<'_> {
             code
         };
         // A province written where the country belongs must not switch the check off.
-        let is_country = Locale::of(&code).is_some() || OTHER_PREFIXES.contains(&code);
+        let is_country = Locale::of(&code).is_some()
+            || [OTHER_PREFIXES, OTHER_COUNTRIES].iter().any(|it| it.contains(&code));
         (is_country && !is_own(&code)).then_some(code)
     }
 
@@ -125,13 +184,16 @@ impl Walk<'_> {
         cause: Invalid,
     ) {
         let text = self.node(spot).text().trim();
-        let prefix = text
-            .get(..2)
-            .filter(|it| scheme.is_vat() && it.bytes().all(|b| b.is_ascii_uppercase()));
+        let prefix = docschema_identifiers::vat_prefix(scheme, text);
         let scheme = prefix.and_then(vat_scheme).unwrap_or(scheme);
         let suggestion =
             std::iter::once(scheme).chain(&field.schemes).find_map(|it| it.suggest(text));
-        if suggestion.is_none() && prefix.is_some_and(|prefix| OTHER_PREFIXES.contains(prefix)) {
+        // Beyond Europe a prefix may stand before another number than the one that is known here.
+        let is_known = prefix
+            .and_then(vat_scheme)
+            .is_some_and(|it| matches!(it.check(text), Err(Invalid::CheckDigit | Invalid::Date)));
+        let is_other = prefix.is_some_and(|prefix| OTHER_PREFIXES.contains(prefix));
+        if suggestion.is_none() && is_other && !is_known {
             return self.unverified(spot);
         }
         let advice = match suggestion {
@@ -145,6 +207,66 @@ impl Walk<'_> {
         let severity = if field.is_inferred { Severity::Warning } else { Severity::Error };
         self.report(spot, severity, finding::BAD_IDENTIFIER, &predicate);
     }
+}
+
+fn takes_vat(field: &IdentifierField) -> bool {
+    field.schemes.iter().any(Scheme::is_vat)
+}
+
+fn is_register(scheme: &Scheme) -> bool {
+    REGISTERS.split(' ').any(|id| id == scheme.id())
+}
+
+/// The schemes that stand for the field's own in another country, the likeliest first.
+fn schemes_abroad(field: &IdentifierField, country: &str) -> Vec<&'static Scheme> {
+    let vat = vat_scheme(country);
+    let registers = schemes().filter(|it| {
+        it.country().is_some_and(|own| own.eq_ignore_ascii_case(country)) && is_register(it)
+    });
+    match (takes_vat(field), field.schemes.iter().any(is_register)) {
+        (true, false) if vat.is_some() => vat
+            .into_iter()
+            .chain(registers.filter(|it| VAT_WITHOUT_SUFFIX.contains(&it.id())))
+            .collect(),
+        (true, _) => vat.into_iter().chain(registers).collect(),
+        (false, true) => registers.chain(vat).collect(),
+        (false, false) => Vec::new(),
+    }
+}
+
+/// The first failure of a scheme whose length and characters the number has.
+fn of_known_shape<'s>(
+    failures: impl IntoIterator<Item = (&'s Scheme, Invalid)>,
+) -> Option<(&'s Scheme, Invalid)> {
+    failures.into_iter().find(|it| !matches!(it.1, Invalid::Length | Invalid::Characters))
+}
+
+fn is_only_shaped(found: &Identifier<'_>) -> bool {
+    found.verification != Verification::CheckDigit
+}
+
+/// A Polish KRS number is as long as a VAT number, and is told from one by its zeros.
+fn is_misread_vat(number: &str, failures: &[(&Scheme, Invalid)]) -> bool {
+    failures.iter().any(|(scheme, cause)| scheme.is_vat() && *cause == Invalid::CheckDigit)
+        && !number.starts_with("00")
+}
+
+fn passes_after(country: &str, scheme: &Scheme, text: &str) -> bool {
+    !scheme.is_vat()
+        && text.strip_prefix(country).and_then(|rest| scheme.check(rest).ok()).is_some_and(
+            |found| {
+                // After its prefix, a misread VAT number could take a register number's shape.
+                !is_only_shaped(&found) || vat_scheme(country).is_none()
+            },
+        )
+}
+
+fn lacks_only_its_suffix(text: &str) -> bool {
+    VAT_WITHOUT_SUFFIX.into_iter().filter_map(docschema_identifiers::scheme).any(|scheme| {
+        let country = scheme.country().unwrap_or_default().to_ascii_uppercase();
+        text.strip_prefix(&country)
+            .is_some_and(|rest| scheme.check(text).or(scheme.check(rest)).is_ok())
+    })
 }
 
 /// The first scheme that `text` passes, or why it fails the first of all.

@@ -14,24 +14,29 @@ use crate::Json;
 use crate::codes::{finding, repair};
 use crate::field::Field;
 use crate::notes::{Notes, Trail, Unreadable, truncated};
+use crate::plan::Plan;
 
 pub(crate) use date::printed_order;
 pub(crate) use identifier::first_that_passes;
+pub(crate) use number::{SCALES, scale_named};
 pub(crate) use words::is_blank;
 pub use words::is_placeholder;
 
 pub(crate) fn normalise(
-    field: &Field,
-    locale: &Locale,
+    plan: &Plan,
     tree: &mut Tree,
     notes: &mut Notes,
     root: NodeId,
     was_accepted: bool,
 ) -> Result<(), Unreadable> {
-    let mut walk = Walk { tree, notes, locale, root, was_accepted, has_elision: false };
+    let (field, locale, open_dates) = (&plan.root, &plan.locale, Vec::new());
+    let mut walk = Walk { tree, notes, locale, root, was_accepted, has_elision: false, open_dates };
     walk.value(Spot { id: root, parent: root, trail: &Trail::Root }, field);
     if walk.has_elision {
         return Err(truncated("the model cut a list short with dots"));
+    }
+    if !walk.open_dates.is_empty() {
+        walk.settle_centuries(&plan.rules);
     }
     let node = walk.tree.node(root);
     let expects_fields = !field.element().properties.is_empty();
@@ -54,6 +59,7 @@ struct Walk<'a> {
     /// The schema accepted the data before any repair, so every pattern is known to hold.
     was_accepted: bool,
     has_elision: bool,
+    open_dates: Vec<date::OpenDate>,
 }
 
 /// The value that is being looked at.

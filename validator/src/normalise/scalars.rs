@@ -8,7 +8,7 @@ use docschema_values::number::{Unit, currency_code, iso_code};
 use docschema_values::{date, fold};
 
 use super::date::{fits_either_way, printed_order};
-use super::number::{self, Problem};
+use super::number::{self, Problem, scale_named};
 use super::words::{boolean, country_code};
 use super::{Spot, Walk};
 use crate::codes::{finding, repair};
@@ -16,6 +16,9 @@ use crate::field::{Field, Role};
 
 /// A company may be older and a lease longer, so a year outside these only draws a warning.
 const LIKELY_YEARS: std::ops::Range<i32> = 1800..2100;
+
+const HIJRI: &str = "has a year of the Hijri calendar, which is not converted; give the Gregorian \
+                     date if the paper prints one";
 
 impl Walk<'_> {
     #[inline(always)]
@@ -35,7 +38,7 @@ impl Walk<'_> {
             {
                 self.check_year(spot, day)
             }
-            Role::Date(date) => self.date(spot, date),
+            Role::Date(date) => self.date(spot, field, date),
             Role::Choice(choices) if choices.iter().any(|choice| choice == text) => {}
             Role::Choice(choices) => self.choice(spot, choices),
             Role::Formatted | Role::Text if field.kind == Some(Kind::Currency) => {
@@ -91,7 +94,7 @@ impl Walk<'_> {
             return;
         }
         match number::read(text, field, self.locale) {
-            Ok(read) if read.unit == Unit::Percent => {}
+            Ok(read) if read.unit == Unit::Percent || read.is_scaled => {}
             Ok(read) => {
                 self.check_currency(spot, read.unit);
                 self.replace(spot, repair::NUMBER, Type::String, &read.digits);
@@ -102,9 +105,11 @@ impl Walk<'_> {
     }
 
     #[inline(always)]
-    fn check_year(&mut self, spot: Spot<'_>, day: NaiveDate) {
-        // Papers print the last day of 9999 for "no end".
-        if !LIKELY_YEARS.contains(&day.year())
+    pub(super) fn check_year(&mut self, spot: Spot<'_>, day: NaiveDate) {
+        if date::is_hijri_year(day.year_ce().1) {
+            self.report(spot, Severity::Error, finding::BAD_DATE, HIJRI);
+        } else if !LIKELY_YEARS.contains(&day.year())
+            // Papers print the last day of 9999 for "no end".
             && (day.year(), day.month(), day.day()) != (9999, 12, 31)
         {
             self.report(
@@ -125,6 +130,10 @@ impl Walk<'_> {
             self.replace(spot, repair::BOOLEAN, if truth { Type::True } else { Type::False }, "");
         } else if types.is_numeric() && !is_truth {
             match number::read(&text, field, self.locale) {
+                Ok(read) if read.is_scaled && states_scale(self.tree.node(self.root)) => {
+                    let predicate = "has a scale word, and the document states a scale too; write the figure alone, in that scale";
+                    self.report(spot, Severity::Error, finding::NOT_A_NUMBER, predicate);
+                }
                 Ok(read) => {
                     self.check_currency(spot, read.unit);
                     self.replace(spot, repair::NUMBER, Type::Number, &read.digits);
@@ -212,7 +221,10 @@ impl Walk<'_> {
     }
 
     #[cold]
-    fn date(&mut self, spot: Spot<'_>, field: &DateField) {
+    fn date(&mut self, spot: Spot<'_>, whole: &Field, field: &DateField) {
+        if self.incomplete_date(spot, whole, field) {
+            return;
+        }
         let text = self.node(spot).text();
         if !field.is_order_known && fits_either_way(text, field) {
             return;
@@ -223,6 +235,11 @@ impl Walk<'_> {
                 self.replace(spot, repair::DATE, Type::String, &format.write(date));
                 return self.check_year(spot, date);
             }
+            Err(date::Problem::UnknownOrder) if self.locale.country.is_some() => (
+                finding::AMBIGUOUS_DATE,
+                format!("may have the day or the month first, as this country prints both; write it as {format}"),
+            ),
+            Err(date::Problem::Hijri) => (finding::BAD_DATE, HIJRI.into()),
             Ok(_) | Err(date::Problem::UnknownOrder) => (
                 finding::AMBIGUOUS_DATE,
                 "cannot be converted: nothing says whether day or month comes first; name the country".into(),
@@ -241,6 +258,12 @@ impl Walk<'_> {
         let severity = if field.is_enforced { Severity::Error } else { Severity::Warning };
         self.report(spot, severity, code, &predicate);
     }
+}
+
+/// Whether a value outside the lists says that sums are in thousands or the like.
+fn states_scale(node: Node<'_>) -> bool {
+    node.as_str().and_then(scale_named).is_some_and(|power| power > 0)
+        || node.children().filter(|it| it.ty() != Type::Array).take(200).any(states_scale)
 }
 
 fn is_program_text(word: &str) -> bool {

@@ -1,7 +1,9 @@
 //! Checks across the fields of one document.
 
 mod arithmetic;
+mod century;
 mod encodes;
+mod expected;
 mod operand;
 mod rounding;
 mod running;
@@ -15,7 +17,9 @@ use crate::codes::finding;
 use crate::field::Field;
 use crate::notes::{Notes, Trail};
 use arithmetic::{Product, Sum};
+pub(crate) use century::{Readings, narrow};
 use encodes::Encodes;
+use expected::Expected;
 use operand::{DateOperand, Operand};
 use rounding::{Rounding, Scope};
 use running::RunningSum;
@@ -43,6 +47,7 @@ enum Relation {
     RunningSum(Box<RunningSum>),
     DateOrder(DateOperand, DateOperand),
     Encodes(Encodes),
+    Expected(Expected),
 }
 
 /// A relation that does not hold.
@@ -109,7 +114,9 @@ impl CompiledRule {
                 Relation::Sum(sum) => sum.confirmed(scope),
                 Relation::Product(product) => product.confirmed(scope),
                 Relation::Encodes(encodes) => encodes.confirmed(scope.node),
-                Relation::RunningSum(_) | Relation::DateOrder(..) => Vec::new(),
+                Relation::RunningSum(_) | Relation::DateOrder(..) | Relation::Expected(_) => {
+                    Vec::new()
+                }
             };
             for operand in confirmed {
                 operand.visit(scope.node, |value| {
@@ -179,11 +186,12 @@ impl Relation {
             Self::Product(product) => breaches.extend(product.check(scope, notes)),
             Self::Encodes(encodes) => encodes.check(scope.node, notes, breaches),
             Self::RunningSum(running) => breaches.extend(running.check(scope.node, notes)),
+            Self::Expected(expected) => breaches.extend(expected.check(scope.node)),
             Self::DateOrder(earlier, later) => {
-                let (first, second) =
-                    (earlier.dates(scope.node).max(), later.dates(scope.node).min());
+                let first = earlier.dates(scope.node).max_by_key(|it| it.first());
+                let second = later.dates(scope.node).min_by_key(|it| it.last());
                 if let Some((first, second)) =
-                    first.zip(second).filter(|(first, second)| first > second)
+                    first.zip(second).filter(|(first, second)| first.first() > second.last())
                 {
                     let (first, second) =
                         (earlier.describe(first, notes), later.describe(second, notes));

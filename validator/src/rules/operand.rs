@@ -1,8 +1,9 @@
 //! The dotted paths in rules.
 
-use chrono::NaiveDate;
+use docschema_spec::Locale;
 use docschema_spec::shape::DateField;
 use docschema_tree::{Node, Type, push_pointer_step};
+use docschema_values::date::{Known, in_part};
 use smallvec::SmallVec;
 
 use crate::field::{Field, Role};
@@ -94,31 +95,41 @@ fn walk<'a>(node: Node<'a>, steps: &[u16], visit: &mut impl FnMut(Option<Node<'a
 pub(super) struct DateOperand {
     pub(super) operand: Operand,
     field: DateField,
+    may_be_partial: bool,
 }
 
 impl DateOperand {
     pub(super) fn compile(path: &str, scope: &Field) -> Result<Self, String> {
         match Operand::compile(path, scope)? {
-            (operand, Field { role: Role::Date(field), .. }) => {
-                Ok(Self { operand, field: field.clone() })
+            (operand, Field { role: Role::Date(field), may_be_partial, .. }) => {
+                Ok(Self { operand, field: field.clone(), may_be_partial: *may_be_partial })
             }
             _ => Err(format!("`{path}` is not a date")),
         }
     }
 
     #[inline]
-    pub(super) fn dates(&self, scope: Node<'_>) -> impl Iterator<Item = NaiveDate> {
-        let mut dates = SmallVec::<[NaiveDate; 2]>::new();
+    pub(super) fn dates(&self, scope: Node<'_>) -> impl Iterator<Item = Known> {
+        let mut dates = SmallVec::<[Known; 2]>::new();
         if self.field.is_order_known {
-            self.operand.visit(scope, |value| {
-                dates.extend(value.and_then(|it| self.field.read(it.text())))
-            });
+            self.operand
+                .visit(scope, |value| dates.extend(value.and_then(|it| self.read(it.text()))));
         }
         dates.into_iter()
     }
 
-    pub(super) fn describe(&self, date: NaiveDate, notes: &Notes) -> String {
+    #[inline]
+    fn read(&self, text: &str) -> Option<Known> {
+        let format = self.field.format;
+        self.field.read(text).map(Known::from).or_else(|| {
+            let text = Some(text).filter(|_| self.may_be_partial)?;
+            in_part(text, Some(format.order), &Locale::default())
+                .filter(|it| it.write(format) == text)
+        })
+    }
+
+    pub(super) fn describe(&self, date: Known, notes: &Notes) -> String {
         let path = &self.operand.path;
-        notes.show(format!("{path} ({})", self.field.format.write(date)), path)
+        notes.show(format!("{path} ({})", date.write(self.field.format)), path)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::MILLIONTHS;
 use crate::Text;
+use crate::fold::scripts::is_terse;
 
 /// Longer values are compared for equality, since edit distance is quadratic.
 const MAX_FUZZY_CHARS: u32 = 256;
@@ -65,6 +66,12 @@ impl Spelling {
         }
         if self.text == other.text {
             return Some(0);
+        }
+        let terse = |text| str::chars(text).filter(|it| is_terse(*it));
+        if !(self.text.is_ascii() && other.text.is_ascii()
+            || terse(&self.text).eq(terse(&other.text)))
+        {
+            return None;
         }
         let edits = if allowed == 0 { 1 } else { edits_between(&self.text, &other.text) };
         (edits <= allowed).then(|| (f64::from(edits) / f64::from(len) * MILLIONTHS).round() as u32)

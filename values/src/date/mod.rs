@@ -1,7 +1,12 @@
 //! Dates as papers print them.
 
+mod bilingual;
+mod hijri;
+mod incomplete;
+mod japanese;
 mod months;
 mod partial;
+mod scripts;
 mod tokens;
 
 use std::ops::Range;
@@ -10,6 +15,8 @@ use chrono::{Datelike, NaiveDate};
 use docschema_spec::{DateFormat, DateOrder, Locale};
 
 use crate::fold;
+pub use hijri::is_hijri_year;
+pub use incomplete::{Known, in_part, places_of, without_century};
 pub use months::is_weekday;
 pub use partial::months;
 use tokens::{Piece, Token, tokens};
@@ -34,6 +41,8 @@ enum Form {
     YearLast(u32, u32, u32),
     /// As `Sure` or `YearLast`, with a year that lacks its century.
     ShortYear { figures: (u32, u32, u32), is_named: bool },
+    /// Three short figures where the year may stand first, and in Japan be the era's.
+    AnyOrder { figures: (u32, u32, u32), has_eras: bool },
     /// Eight digits.
     Run(u32),
     /// A month and a day, or two figures in either order.
@@ -66,6 +75,8 @@ pub enum Problem {
     ShortYear,
     /// Day and month may stand either way round.
     UnknownOrder,
+    /// Its year is one of the Hijri calendar.
+    Hijri,
 }
 
 /// The day that a text is, with or without a time. `order` is that of dates that end in the year.
@@ -76,20 +87,76 @@ pub fn read(text: &str, order: Option<DateOrder>, locale: &Locale) -> Result<Nai
     if text.len() > MAX_DATE_BYTES {
         return Err(Problem::NotADate);
     }
-    let pieces = tokens(without_time(&fold::plain(text)), locale);
-    let parts: Vec<Token> = pieces.iter().map(|piece| piece.token).collect();
-    Form::of(&parts).ok_or(Problem::NotADate)?.day(order)
+    match form_of(text, locale) {
+        Some(form) => form.day(order),
+        None if hijri::is_meant(text, locale) => Err(Problem::Hijri),
+        None => printed_twice(text, order, locale).ok_or(Problem::NotADate),
+    }
+}
+
+fn form_of(text: &str, locale: &Locale) -> Option<Form> {
+    let text = with_plain_marks(Some(text).filter(|it| it.len() <= MAX_DATE_BYTES)?);
+    let pieces = tokens(without_time(&text), locale);
+    Form::of(&pieces.iter().map(|piece| piece.token).collect::<Vec<_>>())
+}
+
+/// In lower case, with ASCII figures and marks. Letters keep their script.
+fn with_plain_marks(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    for character in fold::Figures::of(text).text().trim().chars() {
+        match character {
+            _ if character.is_ascii() => plain.push(character.to_ascii_lowercase()),
+            _ if character.is_alphabetic() => plain.extend(character.to_lowercase()),
+            // The nukta and the virama are parts of a Hindi word.
+            '\u{93c}' | '\u{94d}' => plain.push(character),
+            _ if character.is_whitespace() => plain.push(' '),
+            _ => plain.push_str(&fold::plain(character.encode_utf8(&mut [0; 4]))),
+        }
+    }
+    plain
+}
+
+/// The day that both halves of `4 mars 2025 / 4 March 2025` are.
+fn printed_twice(text: &str, order: Option<DateOrder>, locale: &Locale) -> Option<NaiveDate> {
+    let day = |half: &str| form_of(half.trim_end_matches(')'), locale)?.day(order).ok();
+    text.match_indices(['/', '|', '(', '\n'])
+        .find_map(|(at, _)| day(&text[..at]).filter(|it| Some(*it) == day(&text[at + 1..])))
 }
 
 /// The order of a date that ends in its year. Countries that put the year first write the day
-/// first when they do not.
+/// first when they do not, but Canada and Japan have no such habit.
 pub fn country_order(locale: &Locale) -> Option<DateOrder> {
+    if has_mixed_orders(locale) {
+        return None;
+    }
     let format = DateFormat::named(&Locale::of(locale.country.as_deref()?)?.date_format?)?;
     Some(if format.order == DateOrder::Mdy { DateOrder::Mdy } else { DateOrder::Dmy })
 }
 
+fn has_mixed_orders(locale: &Locale) -> bool {
+    locale
+        .country
+        .as_deref()
+        .is_some_and(|it| ["CA", "JP"].iter().any(|code| code.eq_ignore_ascii_case(it)))
+}
+
 /// Every date in running text, in the order of their starts. They may overlap.
 pub fn scan(text: &str, locale: &Locale) -> Vec<Date> {
+    let figures = fold::Figures::of(text);
+    let mut dates = scan_plain(figures.text(), locale);
+    for date in &mut dates {
+        date.span = figures.printed(&date.span);
+        if let Form::ShortYear { figures, is_named: false } = date.form
+            && has_mixed_orders(locale)
+        {
+            let has_eras = locale.languages.iter().any(|it| it == "ja");
+            date.form = Form::AnyOrder { figures, has_eras };
+        }
+    }
+    dates
+}
+
+fn scan_plain(text: &str, locale: &Locale) -> Vec<Date> {
     let pieces = tokens(text, locale);
     let mut dates = Vec::new();
     // Where the last date that nothing else can be ends; no other starts inside it.
@@ -104,7 +171,10 @@ pub fn scan(text: &str, locale: &Locale) -> Vec<Date> {
         }
         let range = partial::range(text, rest);
         let whole = whole_date(text, rest).filter(|_| range.is_empty());
-        let is_sure = |it: &&Date| !it.is_doubtful && it.has_century() && !it.readings().is_empty();
+        let is_sure = |it: &&Date| {
+            let is_day = !it.readings().is_empty() || it.form.day(None) == Err(Problem::Hijri);
+            !it.is_doubtful && it.has_century() && is_day
+        };
         match whole.iter().chain(&range).rfind(is_sure) {
             Some(date) => taken = date.span.end,
             None if whole.as_ref().is_some_and(|it| !it.is_doubtful && !it.is_named()) => {}
@@ -149,7 +219,7 @@ fn whole_date(text: &str, pieces: &[Piece]) -> Option<Date> {
 impl Date {
     /// Whether it prints all four digits of its year.
     pub fn has_century(&self) -> bool {
-        !matches!(self.form, Form::ShortYear { .. } | Form::NoYear { .. })
+        !matches!(self.form, Form::ShortYear { .. } | Form::AnyOrder { .. } | Form::NoYear { .. })
     }
 
     fn is_named(&self) -> bool {
@@ -171,6 +241,13 @@ impl Date {
             Form::YearLast(first, second, year)
             | Form::ShortYear { figures: (first, second, year), .. } => {
                 either(first, second, Some(year))
+            }
+            Form::AnyOrder { figures: (first, second, third), has_eras } => {
+                let of_era =
+                    (has_eras && (1..20).contains(&first)).then_some(japanese::REIWA % 100 + first);
+                let year_first = |year| reading(Some(year), second, third, Some(DateOrder::Ymd));
+                let years = [first].into_iter().chain(of_era);
+                years.map(year_first).chain(either(first, second, Some(third))).collect()
             }
             Form::NoYear { figures: (month, day), is_named: true } => {
                 vec![reading(None, month, day, None)]
@@ -216,7 +293,9 @@ impl Form {
         match self {
             Self::Sure(year, month, of_month) => day(year, month, of_month),
             Self::YearLast(first, second, year) => year_last(first, second, year, order),
-            Self::ShortYear { .. } | Self::NoYear { .. } => Err(Problem::ShortYear),
+            Self::ShortYear { .. } | Self::AnyOrder { .. } | Self::NoYear { .. } => {
+                Err(Problem::ShortYear)
+            }
             Self::Run(digits) => {
                 let is_likely = |date: &NaiveDate| (1900..2200).contains(&date.year());
                 let year_first = day(digits / 10_000, digits / 100 % 100, digits % 100).ok();
@@ -232,6 +311,9 @@ impl Form {
 }
 
 fn day(year: u32, month: u32, day: u32) -> Result<NaiveDate, Problem> {
+    if is_hijri_year(year) {
+        return Err(Problem::Hijri);
+    }
     let date = NaiveDate::from_ymd_opt(year as i32, month, day);
     date.filter(|_| year >= 1000).ok_or(Problem::NoSuchDay)
 }

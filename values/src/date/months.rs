@@ -1,4 +1,5 @@
-//! Month names, and the small words around them, in the languages of every known country.
+//! Month names, and the small words around them, in the languages that are written in Latin, Greek
+//! or Cyrillic letters.
 
 use std::sync::LazyLock;
 
@@ -189,14 +190,25 @@ pub(super) fn month_named(word: &str, locale: &Locale) -> Option<u32> {
     months.iter().all(|month| *month == months[0]).then(|| months[0])
 }
 
+/// Every month, in any language, whose name starts with a folded word of three letters or more.
+pub(super) fn months_starting_with(word: &str) -> Vec<u32> {
+    let forms = FORMS.iter().filter(|form| word.len() >= 3 && form.0.starts_with(word));
+    forms.map(|form| form.2).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::date::scripts;
 
     #[test]
     fn every_language_of_every_country_has_its_twelve_months() {
         for locale in Locale::countries().filter_map(Locale::of) {
             for language in locale.languages.iter().map(|it| if it == "nn" { "nb" } else { it }) {
+                // Japanese numbers its months.
+                if language == "ja" || scripts::MONTHS.iter().any(|row| row.0 == language) {
+                    continue;
+                }
                 let (_, months) = MONTHS.iter().find(|row| row.0 == language).unwrap();
                 assert_eq!(months.split_whitespace().count(), 12, "{language}");
                 for (month, forms) in (1..).zip(months.split_whitespace()) {

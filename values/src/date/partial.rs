@@ -4,6 +4,7 @@ use docschema_spec::Locale;
 
 use super::tokens::{Piece, Token, tokens};
 use super::{Date, Form, gap, goes_on, whole_date};
+use crate::fold::Figures;
 
 /// The words between the first and the last day of a range.
 const UNTIL: [&str; 12] =
@@ -77,6 +78,8 @@ pub(super) fn range(text: &str, pieces: &[Piece]) -> Vec<Date> {
 
 /// The year and the month of each `March 2025` in a text.
 pub fn months(text: &str, locale: &Locale) -> Vec<(u32, u32)> {
+    let figures = Figures::of(text);
+    let text = figures.text();
     let named = |pair: &[Piece]| match (pair[0].token, pair[1].token) {
         (Token::Month(month), Token::Number(year @ 1900..2200, 4)) if pair[0].span.len() > 2 => {
             Some((year, month)).filter(|_| !goes_on(text, &pair[1]))

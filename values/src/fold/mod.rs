@@ -7,10 +7,16 @@
 //! | [`loose`] | Keys, choices, and two readings of one paper | `mullerweiss,1.5` |
 //! | [`letters`] | Finding a value in a page, whatever breaks it up | `mullerweiss15` |
 //! | [`words`] | Matching people and things across papers | `muller weiss 1 5` |
+//!
+//! Before numbers and dates are read, [`Figures`] puts the digits and marks of other scripts in ASCII.
 
+mod figures;
 pub(crate) mod names;
+pub(crate) mod scripts;
 
 use deunicode::{deunicode, deunicode_char};
+
+pub use figures::{Figures, is_cjk, is_digit};
 
 /// Lower-case ASCII, with every mark kept.
 pub fn plain(text: &str) -> String {

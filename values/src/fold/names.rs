@@ -56,6 +56,7 @@ pub(crate) fn runs(words: &[String]) -> Vec<String> {
 }
 
 fn spell(text: &str, is_second: bool) -> Vec<String> {
+    let text = super::scripts::unified(text);
     let lower: Vec<char> = text.chars().flat_map(char::to_lowercase).map(without_tonos).collect();
     let mut latin = String::with_capacity(text.len());
     for (at, &letter) in lower.iter().enumerate() {

@@ -14,8 +14,21 @@ pub enum Unit {
     Currency(&'static str),
 }
 
+/// Before a figure these mean minus in Japan, and elsewhere that it rose.
+pub(super) const TRIANGLES: [char; 2] = ['△', '▲'];
+
+/// Words that only close a sum. M.N. is Mexico's "national currency".
+const CLOSINGS: [&str; 4] = ["也", " only", " Only", " M.N."];
+
 fn is_sign(character: char) -> bool {
-    is_minus(character) || "()+".contains(character)
+    is_minus(character) || "()+".contains(character) || TRIANGLES.contains(&character)
+}
+
+/// Where a sum starts and ends without the words around it, as in `Rs. 500 only` and `金500円也`.
+pub(super) fn without_wording(text: &str) -> (usize, usize) {
+    let closed = CLOSINGS.iter().find_map(|word| text.trim_end().strip_suffix(word));
+    let opened = text.strip_prefix('金').filter(|_| text.contains('円'));
+    (text.len() - opened.unwrap_or(text).len(), closed.unwrap_or(text).len())
 }
 
 /// Whether the number is negative, and its unit. `None` if anything else stands there.
@@ -28,7 +41,7 @@ pub(super) fn read(before: &str, after: &str) -> Option<(bool, Unit)> {
     };
     let is_negative = match (signs(before).as_str(), signs(after).as_str()) {
         ("" | "+", "") | ("", "+") => false,
-        ("-", "") | ("", "-") | ("(", ")") => true,
+        ("-" | "△" | "▲", "") | ("", "-") | ("(", ")") => true,
         _ => return None,
     };
     let [before, after] = [before, after].map(|side| side.replace(is_sign, " "));

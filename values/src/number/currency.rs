@@ -17,14 +17,18 @@ const RARER_CODES: &str = "\
     ADP AFA ATS AZM BEF BGL BYB BYR CSD CSK CYP DDM DEM EEK ESP FIM FRF GHC GRD IEP ITL LTL LUF LVL \
     MGF MRO MTL MZM NLG PLZ PTE ROL RUR SDD SIT SKK SLL SRG STD TMM TRL VEB VEF XEU YUM ZMK ZWD ZWL";
 
-const SIGNS: [(&str, &str); 33] = [
+const RUPEES: &str = "INR PKR LKR NPR MUR";
+const DIRHAMS: &str = "AED MAD";
+const RIYALS: &str = "SAR QAR OMR YER IRR";
+
+const SIGNS: &[(&str, &str)] = &[
     ("€", "EUR"),
     ("euro", "EUR"),
     ("euros", "EUR"),
     ("£", "GBP"),
     ("us$", "USD"),
     ("$", "USD CAD AUD NZD MXN SGD HKD TWD ARS CLP COP UYU DOP BRL"),
-    ("dollars", "USD CAD AUD NZD"),
+    ("dollars", "USD CAD AUD NZD SGD"),
     ("¥", "JPY CNY"),
     ("fr", "CHF"),
     ("sfr", "CHF"),
@@ -47,14 +51,53 @@ const SIGNS: [(&str, &str); 33] = [
     ("r$", "BRL"),
     ("a$", "AUD"),
     ("c$", "CAD"),
-    ("rs", "INR PKR LKR NPR MUR"),
+    ("rs", RUPEES),
     ("rm", "MYR"),
     ("元", "CNY TWD HKD"),
     ("円", "JPY"),
+    ("₨", RUPEES),
+    ("rupees", RUPEES),
+    ("रु", "INR NPR"),
+    ("रू", "INR NPR"),
+    ("रुपये", "INR NPR"),
+    ("रुपए", "INR NPR"),
+    ("reais", "BRL"),
+    ("au$", "AUD"),
+    ("ca$", "CAD"),
+    ("$ ca", "CAD"),
+    ("$ us", "USD"),
+    ("can$", "CAD"),
+    ("cdn$", "CAD"),
+    ("nz$", "NZD"),
+    ("s$", "SGD"),
+    ("sg$", "SGD"),
+    ("mx$", "MXN"),
+    ("mex$", "MXN"),
+    ("pesos", "MXN ARS CLP COP UYU DOP PHP"),
+    ("￥", "JPY CNY"),
+    ("jp¥", "JPY"),
+    ("yen", "JPY"),
+    ("日本円", "JPY"),
+    ("د.إ", "AED"),
+    ("د.ا", "AED JOD"),
+    ("درهم إماراتي", "AED"),
+    ("درهم", DIRHAMS),
+    ("dhs", DIRHAMS),
+    ("dirhams", DIRHAMS),
+    ("ر.س", "SAR"),
+    ("\u{20c1}", "SAR"),
+    ("ريال سعودي", "SAR"),
+    ("ريال", RIYALS),
+    ("﷼", RIYALS),
+    ("riyals", RIYALS),
 ];
 
 /// The codes that a sign can stand for, parted by spaces.
 pub fn currencies(sign: &str) -> Option<&'static str> {
+    // `Sr.` is a title.
+    if sign.trim() == "SR" {
+        return Some("SAR SCR");
+    }
     let sign = sign.trim().trim_end_matches('.').to_lowercase();
     let code = || CODES.split_whitespace().find(|code| code.eq_ignore_ascii_case(&sign));
     SIGNS.iter().find(|known| known.0 == sign).map(|known| known.1).or_else(code)
@@ -62,7 +105,7 @@ pub fn currencies(sign: &str) -> Option<&'static str> {
 
 /// The one currency that a sign, word or code names.
 pub fn currency_code(sign: &str) -> Option<&'static str> {
-    Some(sign).filter(|sign| sign.len() <= 8).and_then(currencies).filter(|codes| codes.len() == 3)
+    Some(sign).filter(|sign| sign.len() <= 24).and_then(currencies).filter(|codes| codes.len() == 3)
 }
 
 /// The code, if ISO 4217 has it or had it.

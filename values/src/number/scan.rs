@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use super::{Figure, Number, Unit, affixes, is_minus, is_space, no_cents_len};
+use super::{Figure, Number, Unit, affixes, is_minus, is_space, is_whole, no_cents_len, scale};
+use crate::fold::is_cjk;
 
 /// Spaces part at most this many groups of one number.
 const MAX_GROUPS: usize = 6;
 /// The most characters of sign and unit on one side.
 const MAX_AFFIX: usize = 10;
 
-/// Every number, in the order of the text. A plain space may part thousands or two columns, so
-/// `2 500` gives three that overlap, the longest first. Dates, times and `1.2.3` give none.
-pub fn scan(text: &str) -> Vec<Number> {
+/// As [`super::scan()`], in a text whose digits and marks are ASCII.
+pub(super) fn numbers(text: &str) -> Vec<Number> {
     let words = digit_words(text);
     let gap = |at: usize| words.get(at + 1).map(|next| &text[words[at].end..next.start]);
     let may_group = |at: usize| {
@@ -23,10 +23,22 @@ pub fn scan(text: &str) -> Vec<Number> {
             && !text[words[at].clone()].contains(['.', ','])
             && text[words[at + 1].clone()].bytes().take_while(u8::is_ascii_digit).count() == 3
     };
-    let mut numbers = Vec::new();
+    let (mut numbers, mut taken) = (Vec::new(), 0);
     for first in (0..words.len()).filter(|&at| at == 0 || !must_group(at - 1)) {
         let more = (first..first + MAX_GROUPS - 1).take_while(|&at| may_group(at)).count();
         let start = words[first].start;
+        if start < taken {
+            continue;
+        }
+        // A lone scale word is left to the caller, for whom the figure alone may count too.
+        let has_scale = scale::scale_word(&text[words[first].end..]).is_some();
+        let scaled = has_scale.then(|| scale::read(&text[start..])).flatten();
+        if let Some(sum) = scaled.filter(|it| it.terms > 1) {
+            taken = start + sum.len;
+            numbers
+                .push(Number { is_scaled: true, ..with_affixes(text, start..taken, sum.figure) });
+            continue;
+        }
         for last in (first..=first + more).rev().filter(|&at| !must_group(at)) {
             numbers.extend(number_at(text, start..words[last].end));
         }
@@ -62,12 +74,26 @@ fn digit_words(text: &str) -> Vec<Range<usize>> {
 }
 
 fn number_at(text: &str, span: Range<usize>) -> Option<Number> {
-    let no_cents = no_cents_len(&text[span.end..]);
-    let has_euro = text[span.clone()].contains('€');
-    let figure = Figure::read(&text[span.clone()].replace('€', ","), no_cents > 0);
+    let digits = &text[span.clone()];
+    let is_whole = is_whole(digits, &text[span.end..]);
     // In `12.50,-` the dash says nothing.
-    let figure =
-        figure.or_else(|| Figure::read(&text[span.clone()], false).filter(|_| no_cents > 0))?;
+    let figure = Figure::read(&digits.replace('€', ","), is_whole)
+        .or_else(|| Figure::read(digits, false).filter(|_| is_whole))?;
+    let number = with_affixes(text, span, figure);
+    Some(if digits.contains('€') {
+        Number { unit: Unit::Currency("EUR"), ..number }
+    } else {
+        number
+    })
+}
+
+/// A letter of a script that parts its words by spaces.
+fn is_letter(character: char) -> bool {
+    character.is_alphabetic() && !is_cjk(character)
+}
+
+fn with_affixes(text: &str, span: Range<usize>, figure: Figure) -> Number {
+    let no_cents = no_cents_len(&text[span.end..]);
     let (before, after) = (&text[..span.start], &text[span.end + no_cents..]);
     let prefixes = prefixes(before);
     let with_suffix = |suffix: &str| {
@@ -81,13 +107,12 @@ fn number_at(text: &str, span: Range<usize>) -> Option<Number> {
         .find_map(with_suffix)
         .unwrap_or((span.clone(), (false, Unit::Unnamed)));
     let is_digit = |it: char| it.is_ascii_digit();
-    let is_doubtful = before.ends_with(char::is_alphabetic)
+    let is_doubtful = before.ends_with(is_letter)
         || before
             .strip_suffix(|it| it == '-' || is_space(it))
             .is_some_and(|it| it.ends_with(is_digit))
         || after.strip_prefix('-').is_some_and(|it| it.starts_with(is_digit));
-    let unit = if has_euro { Unit::Currency("EUR") } else { unit };
-    Some(Number { span, whole, figure, is_negative, unit, is_doubtful })
+    Number { span, whole, figure, is_negative, unit, is_doubtful, is_scaled: false }
 }
 
 /// The lengths in bytes at which an affix may end, going outwards from the figure. It holds no
@@ -95,11 +120,12 @@ fn number_at(text: &str, span: Range<usize>) -> Option<Number> {
 /// or it is a dash.
 fn affix_lens(outwards: impl Iterator<Item = char>) -> Vec<usize> {
     let (mut lens, mut len, mut inner) = (vec![0], 0, '0');
+    let is_wordy = |it: char| it.is_alphanumeric() && !is_cjk(it);
     let mut characters = outwards.take(MAX_AFFIX + 1).peekable();
     while let Some(character) = characters.next() {
         let outer = characters.peek().copied().unwrap_or(' ');
-        let is_dash = is_minus(character)
-            && (is_space(inner) || outer.is_alphanumeric() && !inner.is_ascii_digit());
+        let is_dash =
+            is_minus(character) && (is_space(inner) || is_wordy(outer) && !inner.is_ascii_digit());
         if character.is_ascii_digit()
             || character.is_control()
             || is_dash
@@ -108,8 +134,8 @@ fn affix_lens(outwards: impl Iterator<Item = char>) -> Vec<usize> {
             break;
         }
         len += character.len_utf8();
-        let is_cut = (character.is_alphabetic() && outer.is_alphabetic())
-            || (is_minus(character) && (outer.is_alphanumeric() || is_minus(outer)));
+        let is_cut = (is_letter(character) && is_letter(outer))
+            || (is_minus(character) && (is_wordy(outer) || is_minus(outer)));
         lens.extend((!is_cut && !is_space(character)).then_some(len));
         inner = character;
     }
@@ -117,11 +143,12 @@ fn affix_lens(outwards: impl Iterator<Item = char>) -> Vec<usize> {
     lens
 }
 
-/// What may belong to the number that follows, the longest first. The `%` of `20% 100` does not.
+/// What may belong to the number that follows, the longest first. The `%` of `20% 100` does not,
+/// nor does the `円` of `20円 100`.
 fn prefixes(before: &str) -> Vec<&str> {
     let split = |len: usize| before.split_at(before.len() - len);
     let is_own = |(rest, prefix): &(&str, &str)| {
-        !prefix.contains('%')
+        !prefix.contains(['%', '円'])
             || (*prefix == "%" && !rest.trim_end_matches(is_space).ends_with(char::is_numeric))
     };
     affix_lens(before.chars().rev()).into_iter().map(split).filter(is_own).map(|it| it.1).collect()
