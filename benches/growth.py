@@ -1,4 +1,4 @@
-"""Times inputs that tempt quadratic work, each beside one four times as large."""
+"""Times inputs that tempt quadratic work, each beside one several times as large."""
 
 import datetime
 import json
@@ -63,19 +63,36 @@ def customers(count: int) -> Command:
     return resolving("kyc/de", save(f"customers-{count}.jsonl", lines))
 
 
+def payables(count: int) -> Command:
+    """Half are invoices, of a supplier for each 25, and half their payments. A tenth of these cover two."""
+    source, lines = random.Random(count), []
+    suppliers = [f"{word(source)} {word(source)} GmbH" for _ in range(count // 50)]
+    for at in range(count // 2):
+        supplier, total = {"name": suppliers[at // 2 % len(suppliers)]}, source.randint(1000, 900000) / 100
+        day = datetime.date(2025, 1, 1) + datetime.timedelta(at % 360)
+        billed = {"invoiceNumber": f"R-{at}", "issueDate": day.strftime("%d.%m.%Y"), "total": total}
+        lines.append(record("invoice", at, **billed, supplier=supplier, customer={"name": "Muster Bau AG"}))
+        numbers = [f"R-{at}", f"R-{at - 1}"] if at % 10 == 1 else [f"R-{at}"]
+        paid = {"paymentDate": day.isoformat(), "amount": total, "transactionId": f"T-{at}", "invoiceNumbers": numbers}
+        lines.append(record("payment-confirmation", at, **paid, payee=supplier))
+    # It must be ready, or some check has not done its work.
+    file = save(f"payables-{count}.jsonl", lines)
+    return [DOCSCHEMA, "resolve", "accounts-payable/de", file, "--format", "jsonl", "--require-ready"]
+
+
 def main() -> None:
     build()
-    cases: dict[str, tuple[int, Callable[[int], Command]]] = {
-        "statement rows with a source": (1000, statement),
-        "German suppliers": (2000, lambda count: firms("de", count)),
-        "Austrian suppliers": (2000, lambda count: firms("at", count)),
-        "customers": (25000, customers),
+    cases: dict[str, tuple[int, int, Callable[[int], Command]]] = {
+        "statement rows with a source": (1000, 4, statement),
+        "German suppliers": (2000, 4, lambda count: firms("de", count)),
+        "Austrian suppliers": (2000, 4, lambda count: firms("at", count)),
+        "customers": (25000, 4, customers),
+        "invoices and payments": (10000, 10, payables),
     }
-    for name, (count, command) in cases.items():
-        small, large = (
-            it.seconds for it in medians({"small": command(count), "large": command(4 * count)}, 3).values()
-        )
-        print(f"{count:6,} {name:30} {small:6.2f} s; four times as many {large:6.2f} s, {large / small:.1f} times")
+    for name, (count, times, command) in cases.items():
+        both = {"small": command(count), "large": command(times * count)}
+        small, large = (it.seconds for it in medians(both, 5).values())
+        print(f"{count:6,} {name:30} {small:6.2f} s; {times} times as many {large:6.2f} s, {large / small:.1f} times")
 
 
 if __name__ == "__main__":

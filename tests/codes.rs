@@ -77,8 +77,9 @@ fn rules_of_the_library_and_the_builders() {
 #[test]
 fn reviews() {
     let mut codes = Vec::new();
-    for file in fs::read_dir("resolver/src/assemble").unwrap() {
-        let source = fs::read_to_string(file.unwrap().path()).unwrap();
+    let files = fs::read_dir("resolver/src/assemble").unwrap().map(|it| it.unwrap().path());
+    for file in files.filter(|it| it.is_file()) {
+        let source = fs::read_to_string(file).unwrap();
         let source: String = source.split_whitespace().collect();
         for opening in ["Review{code:\"", ".review(\""] {
             let literals = source.split(opening).skip(1).filter_map(|rest| rest.split_once('"'));

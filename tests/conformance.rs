@@ -26,6 +26,7 @@ fn run(case: &Value) -> Value {
     };
     let records: Vec<Record> = case["records"].as_array().unwrap().iter().map(record).collect();
     let resolver = Resolver::new(&config).unwrap().decisions(decisions.unwrap_or_default());
+    let resolver = case["asOf"].as_str().into_iter().try_fold(resolver, Resolver::as_of).unwrap();
     serde_json::to_value(resolver.resolve(&records).unwrap()).unwrap()
 }
 

@@ -23,10 +23,10 @@ fn assert_none(problems: &[String]) {
 }
 
 #[test]
-fn the_library_has_over_400_document_types_and_71_verticals() {
+fn the_library_has_over_600_document_types_and_179_verticals() {
     let count = documents().count();
-    assert!(count > 400, "{count}");
-    assert_eq!(LIBRARY.definitions().count() - count, 71);
+    assert!(count > 600, "{count}");
+    assert_eq!(LIBRARY.definitions().count() - count, 179);
 }
 
 #[test]

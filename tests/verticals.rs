@@ -5,8 +5,12 @@ mod verticals {
     mod accounts_payable;
     mod decisions;
     mod folder;
+    mod generated;
+    mod holders;
     mod kyc;
     mod lookalikes;
+    mod payments;
+    mod ready;
     mod v1;
     mod written;
 }

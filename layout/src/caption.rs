@@ -201,7 +201,7 @@ impl Sheet<'_> {
         let is_alone = |it: &&Mark| {
             [it.words.start, it.words.end].iter().all(|&at| {
                 at == lead.words.start
-                    || at == lead.words.end
+                    || at >= lead.words.end
                     || self.page.gap_before(at).contains('/')
             })
         };

@@ -168,7 +168,10 @@ pub(crate) fn reference_of(definition: &Definition, path: Option<&Path>) -> Stri
     by_place().unwrap_or_else(|| {
         let id = definition.id().to_ascii_lowercase();
         let id = id.strip_suffix("-default").unwrap_or(&id);
-        match id.rsplit_once('-').filter(|(_, country)| Locale::of(country).is_some()) {
+        match id
+            .rsplit_once('-')
+            .filter(|(_, country)| Locale::of(country).is_some() || *country == "intl")
+        {
             Some((business, country)) => format!("{business}/{country}"),
             None => format!("{id}/intl"),
         }

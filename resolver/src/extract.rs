@@ -13,7 +13,7 @@ use smallvec::{SmallVec, smallvec};
 use crate::Text;
 use crate::conditions::{self, is_empty};
 use crate::document::{Cell, Document, Extras, Hit, Mention};
-use docschema_entities::{Chain, EntityModel, Model, Reading};
+use docschema_entities::{Chain, EntityModel, Model, Reading, SourceModel};
 use docschema_values::compare::{Day, Trust, holder_key, holders};
 
 /// A value with one of these errors could not be read, so it takes no part.
@@ -95,12 +95,15 @@ impl Document {
 }
 
 /// Adds a mention if it is one, and after it one for each person in a joint name.
-fn add_mention(entity: &EntityModel, mention: Mention, all: &mut Vec<Mention>) {
+fn add_mention(entity: &EntityModel, mut mention: Mention, all: &mut Vec<Mention>) {
     let source = &entity.sources[mention.source as usize];
     let lacks_first =
         || source.readings().next().is_some_and(|it| mention.cell(it.field).is_none());
     if mention.cells.is_empty() || (source.is_incidental && lacks_first()) {
         return;
+    }
+    if let Some(whole) = only_name(entity, source, &mention) {
+        mention.cells = mention.cells.iter().cloned().chain([whole]).collect();
     }
     let mut people = Vec::new();
     if let Some((of_holders, name)) =
@@ -119,6 +122,22 @@ fn add_mention(entity: &EntityModel, mention: Mention, all: &mut Vec<Mention>) {
     all.reserve_exact(usize::from(all.is_empty()));
     all.push(mention);
     all.append(&mut people);
+}
+
+/// The one name of a holder who has no other, as their whole name.
+fn only_name(entity: &EntityModel, source: &SourceModel, mention: &Mention) -> Option<Cell> {
+    let ((given, family), full) = entity.names.parts.zip(entity.names.full)?;
+    let (name, lacking) = match (mention.cell(given), mention.cell(family)) {
+        (None, Some(name)) => (name, given),
+        (Some(name), None) => (name, family),
+        _ => return None,
+    };
+    let may_lack = source.readings().any(|it| it.field == lacking && it.is_expected);
+    (may_lack && mention.cell(full).is_none()).then(|| Cell {
+        field: full as u32,
+        is_unmapped: true,
+        ..name.clone()
+    })
 }
 
 struct Reader<'a, 'c> {

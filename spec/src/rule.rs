@@ -110,6 +110,9 @@ pub enum Check {
         /// An amount that the paper may have added to the product.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         charge: Option<String>,
+        /// Whether the first factor may be a rate, in parts of a hundred.
+        #[serde(default, skip_serializing_if = "is_false")]
+        may_be_percent: bool,
         /// The result.
         equals: String,
         /// The largest difference that passes.
@@ -129,6 +132,23 @@ pub enum Check {
         /// The balance before the oldest row.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         opening: Option<String>,
+    },
+    /// Values add up to no more than another.
+    #[non_exhaustive]
+    AtMost {
+        /// The values to add. All but the first may be absent.
+        parts: Vec<String>,
+        /// The value that contains them.
+        limit: String,
+        /// Values that raise the limit, if the paper has them.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        may_add: Vec<String>,
+    },
+    /// An identifier is present, unless its `countryField` names another country.
+    #[non_exhaustive]
+    RequiredAtHome {
+        /// A field of the object that the rule runs on.
+        identifier: String,
     },
     /// One date is not after another.
     #[non_exhaustive]
@@ -166,6 +186,8 @@ impl Check {
                 factors.iter().chain(percent).chain([equals]).collect()
             }
             Self::RunningSum { amount, .. } => vec![amount],
+            Self::AtMost { parts, limit, .. } => parts.iter().take(1).chain([limit]).collect(),
+            Self::RequiredAtHome { identifier } => vec![identifier],
             Self::DateOrder { earlier, later } => vec![earlier, later],
             Self::Encodes { identifier, facts } => facts.values().chain([identifier]).collect(),
         }
@@ -179,6 +201,8 @@ impl Check {
             Self::Product { discount_percent, discount, per, charge, .. } => {
                 [discount_percent, discount, per, charge].into_iter().flatten().collect()
             }
+            Self::AtMost { parts, may_add, .. } => parts.iter().skip(1).chain(may_add).collect(),
+            Self::RequiredAtHome { .. } => Vec::new(),
             Self::RunningSum { balance, opening, .. } => opening.iter().chain([balance]).collect(),
             Self::DateOrder { .. } | Self::Encodes { .. } => Vec::new(),
         }
@@ -233,16 +257,25 @@ impl std::fmt::Display for Rule {
                 discount,
                 per,
                 charge,
+                may_be_percent,
                 equals,
                 ..
             } => {
                 f.write_str(&factors.join(" × "))?;
                 percent.iter().try_for_each(|path| write!(f, " × {path}%"))?;
+                f.write_str(if *may_be_percent { " [/ 100]" } else { "" })?;
                 per.iter().try_for_each(|path| write!(f, " [/ {path}]"))?;
                 discount_percent.iter().try_for_each(|path| write!(f, " [- {path}%]"))?;
                 discount.iter().try_for_each(|path| write!(f, " [- {path}]"))?;
                 charge.iter().try_for_each(|path| write!(f, " [+ {path}]"))?;
                 write!(f, " = {equals}")
+            }
+            Check::AtMost { parts, limit, may_add } => {
+                write!(f, "{} is at most {limit}", parts.join(" + "))?;
+                may_add.iter().try_for_each(|path| write!(f, " [+ {path}]"))
+            }
+            Check::RequiredAtHome { identifier } => {
+                write!(f, "{identifier} is required, unless its holder is abroad")
             }
             Check::RunningSum { amount, balance, .. } => {
                 write!(f, "{balance} is the one before it + {amount}")

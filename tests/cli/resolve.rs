@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use crate::run::{Folder, files};
 
-const SALE: &str = "resolve real-estate/it sale";
+const SALE: &str = "resolve real-estate/it sale --as-of 2026-03-02";
 
 #[test]
 fn the_property_sale() {
@@ -24,7 +24,10 @@ fn json_is_the_report_of_the_crate() {
         Record::new(id, doc_type, &record["data"])
     };
     let mut records: Vec<Record> = files(&folder.path("sale")).values().map(record).collect();
-    let resolver = Resolver::new(&docschema::lookup("real-estate/it").unwrap()).unwrap();
+    let resolver = Resolver::new(&docschema::lookup("real-estate/it").unwrap())
+        .unwrap()
+        .as_of("2026-03-02")
+        .unwrap();
     let reports = resolver.resolve(&records).unwrap();
     let printed = folder.run(&format!("{SALE} --format json")).exits(0).json();
     assert_eq!(printed, serde_json::to_value(reports).unwrap());
@@ -125,4 +128,30 @@ fn a_conflict_fails_the_run_only_when_asked() {
     folder.run("resolve real-estate/it sale --deny-conflicts").exits(1);
     folder.replace("sale/atto.json", "748.86", "784.86");
     folder.run("resolve real-estate/it sale --deny-conflicts").exits(0);
+}
+
+#[test]
+fn a_complete_folder_that_is_not_ready_fails_only_when_that_is_required() {
+    let folder = Folder::new();
+    folder.write("case.jsonl", include_str!("../../examples/folders/kyc-gb.jsonl"));
+    let run = |flags: &str| folder.run(&format!("resolve kyc/gb case.jsonl {flags}"));
+    let ready = run("--as-of 2025-11-03 --require-ready").exits(0).out;
+    assert_eq!(ready.lines().nth(1), Some("Ready on 2025-11-03: 12 checks passed"));
+    run("--as-of 2032-01-01 --require-ready").exits(1);
+    let late = run("--as-of 2032-01-01 --require-complete").exits(0).out;
+    assert!(
+        late.contains(
+            "✗ failed Validity of the identity paper (Odile Harkaway) [identity-in-date]"
+        ),
+        "{late}"
+    );
+    assert!(late.ends_with("\nComplete\n"));
+
+    let csv = run("--as-of 2032-01-01 --format csv").exits(0).out;
+    assert!(
+        csv.starts_with("folder,complete,")
+            && csv.lines().next().unwrap().ends_with(",ready,checks")
+    );
+    assert!(csv.lines().nth(1).unwrap().contains(",false,\"failed identity-in-date: "), "{csv}");
+    assert!(run("--as-of 03/11/2025").exits(2).err.contains("--as-of: `03/11/2025` is not a date"));
 }

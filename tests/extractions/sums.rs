@@ -162,7 +162,7 @@ fn the_column_of_another_period_is_not_this_ones() {
         );
     let page = "Tarn Mills plc\nIda Thorne, May 2025\n            This month   Year to date\nGross pay     2,100.00       4,200.00\nNet pay       1,700.00       3,400.00";
     let data = json!({
-        "employer": {"name": "Tarn Mills plc"}, "employee": {"name": "Ida Thorne"}, "payPeriod": "May 2025",
+        "employer": {"name": "Tarn Mills plc"}, "employee": {"fullName": "Ida Thorne"}, "period": "May 2025",
         "grossPay": 2100, "netPay": 1700, "grossPayYearToDate": 4200,
     });
     Trial::of("gb/doc-payslip", page, data)

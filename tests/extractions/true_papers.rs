@@ -181,3 +181,30 @@ fn a_fattura_says_when_its_lines_include_vat() {
         .passes(json!({"/righe/0/importo": 110, "/ivaCompresaNelleRighe": 10}))
         .draws(json!({"/righe/0/importo": 110}), "/imponibile lines-sum");
 }
+
+#[test]
+fn only_a_supplier_abroad_may_lack_a_vat_number() {
+    let missing = "/emittente/partitaIva required error";
+    Trial::of("it/doc-fattura", "", fattura())
+        .passes(json!({"/emittente/partitaIva": null, "/emittente/paese": "US"}))
+        .draws(json!({"/emittente/partitaIva": null}), missing)
+        .draws(json!({"/emittente/partitaIva": "N/A", "/emittente/paese": "IT"}), missing)
+        .draws(json!({"/emittente/partitaIva": null, "/emittente/paese": "MI"}), missing);
+}
+
+#[test]
+fn a_sum_is_within_the_one_that_contains_it() {
+    Trial::of("gb/doc-payslip", "", slip())
+        .passes(json!({"/grossPayYearToDate": 2100, "/incomeTaxYearToDate": 630}))
+        .draws(json!({"/grossPayYearToDate": 2010}), "/grossPayYearToDate over-limit warning")
+        .draws(json!({"/netPayYearToDate": 180}), "/netPayYearToDate over-limit")
+        .draws(json!({"/totalDeductions": null, "/netPay": 1986}), "/grossPay over-limit")
+        .passes(json!({"/totalDeductions": null, "/netPay": 1986, "/untaxedAdditions": 180}));
+}
+
+#[test]
+fn a_line_of_an_italian_slip_counts_hours_or_a_rate() {
+    Trial::of("it/doc-busta-paga", "", busta_paga())
+        .draws(json!({"/voci/0/importoBase": 21.5}), "/voci/0/competenza line-amount warning")
+        .draws(json!({"/voci/1/quantita": 9.91}), "/voci/1/competenza line-amount");
+}

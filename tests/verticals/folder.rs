@@ -4,17 +4,21 @@
 use std::fs;
 use std::rc::Rc;
 
+use docschema::folder::CheckStatus;
 use docschema::{Definition, FolderReport, Record, Resolver, Status};
 use docschema_compiler::example;
 use docschema_spec::Locale;
 use serde_json::Value;
 
-/// The lower-case codes of the 33 countries.
+/// The lower-case codes of the 43 countries.
 pub fn countries() -> Vec<String> {
     let codes: Vec<_> = Locale::countries().map(str::to_ascii_lowercase).collect();
-    assert_eq!(codes.len(), 33);
+    assert_eq!(codes.len(), 43);
     codes
 }
+
+/// The day on which the folders in `examples/folders` are ready.
+pub const AS_OF: &str = "2025-11-03";
 
 #[derive(Clone)]
 pub struct Folder {
@@ -26,14 +30,19 @@ pub struct Folder {
 impl Folder {
     pub fn empty(reference: &str) -> Self {
         let definition = docschema::lookup(reference).unwrap();
-        let resolver = Resolver::new(&definition).unwrap();
+        let resolver = Resolver::new(&definition).unwrap().as_of(AS_OF).unwrap();
         let vertical = Rc::new((definition, resolver));
         Self { reference: reference.into(), vertical, records: Vec::new() }
     }
 
     /// The vertical's folder in `examples/folders`.
     pub fn written(reference: &str) -> Self {
-        let name = reference.replace('/', "-");
+        Self::written_as(reference, "")
+    }
+
+    /// The one whose file's name has this ending.
+    pub fn written_as(reference: &str, ending: &str) -> Self {
+        let name = reference.replace('/', "-") + ending;
         let path = format!("{}/examples/folders/{name}.jsonl", env!("CARGO_MANIFEST_DIR"));
         fs::read_to_string(path).unwrap().lines().fold(Self::empty(reference), |folder, line| {
             let record: Value = serde_json::from_str(line).unwrap();
@@ -90,6 +99,12 @@ impl Folder {
         self.vertical.1.resolve(&self.records).unwrap()
     }
 
+    /// The report on another day of checking.
+    pub fn report_on(&self, day: &str) -> FolderReport {
+        let resolver = Resolver::new(&self.vertical.0).unwrap().as_of(day).unwrap();
+        resolver.resolve(&self.records).unwrap().remove(0)
+    }
+
     pub fn report(&self) -> FolderReport {
         self.reports().remove(0)
     }
@@ -109,6 +124,43 @@ impl Folder {
         assert_eq!(found, expected, "{} with {ids:?}", self.reference);
         assert_eq!(report.complete, expected.is_empty(), "{}", self.reference);
         report
+    }
+
+    /// Asserts every check that did not pass, as its code, with a `?` if it is unknown.
+    #[track_caller]
+    pub fn fails(&self, expected: &[&str]) -> FolderReport {
+        let report = self.report();
+        let open = report.checks.iter().filter(|it| it.status != CheckStatus::Passed);
+        let mark = |status| if status == CheckStatus::Unknown { "?" } else { "" };
+        let found =
+            Vec::from_iter(open.clone().map(|it| format!("{}{}", it.code, mark(it.status))));
+        assert_eq!(found, expected, "{}: {:#?}", self.reference, Vec::from_iter(open));
+        report
+    }
+
+    #[track_caller]
+    pub fn is_ready(&self) -> FolderReport {
+        self.lacks(&[]);
+        let report = self.fails(&[]);
+        assert!(report.ready);
+        report
+    }
+
+    /// With values at these pointers of one record. Null takes one out.
+    pub fn set(&self, id: &str, changes: Value) -> Self {
+        self.changed(id, |data| {
+            for (pointer, value) in changes.as_object().unwrap() {
+                let (parent, key) = pointer.rsplit_once('/').unwrap();
+                let parent =
+                    data.pointer_mut(parent).unwrap_or_else(|| panic!("{id} has no {parent}"));
+                if value.is_null() { remove(parent, &[key]) } else { parent[key] = value.clone() }
+            }
+        })
+    }
+
+    /// With a copy of the record `id` that has these values.
+    pub fn and(&self, id: &str, copy: &str, changes: Value) -> Self {
+        self.with_copy(id, copy, |_| {}).set(copy, changes)
     }
 
     /// Asserts that the folder is complete, with every paper linked and no conflict.

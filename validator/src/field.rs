@@ -48,7 +48,7 @@ pub(crate) enum Role {
     Identifier(IdentifierField),
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) struct IdentifierField {
     pub(crate) schemes: Vec<Scheme>,
     pub(crate) country_field: Option<String>,

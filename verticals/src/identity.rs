@@ -3,9 +3,9 @@
 use docschema_countries::{document, it};
 use docschema_spec::build::checks::*;
 use docschema_spec::build::{
-    Document, Entity, Need, Source, exact, fuzzy, match_rule, requirement, source, valid,
+    Document, Entity, Need, Source, exact, field_of, fuzzy, match_rule, requirement, source, valid,
 };
-use docschema_spec::{DocumentType, Operand};
+use docschema_spec::{Condition, DocumentType, Operand};
 
 const PASSPORT: &str = "doc-passport";
 const CARD: &str = "doc-identity-card";
@@ -26,6 +26,8 @@ pub(crate) struct Identity {
     /// The last day of each proof, and of a residence permit.
     last_days: Vec<Operand>,
     permit_ends: Option<Operand>,
+    /// A person has a proof whose type has no last day.
+    lifelong: Vec<Condition>,
 }
 
 impl Identity {
@@ -59,11 +61,15 @@ impl Identity {
             ..Self::default()
         };
         for (built, paper) in papers {
-            identity
-                .last_days
-                .extend(identity.proofs.contains(&paper.id()).then(|| last_day(&built)));
+            let is_proof = identity.proofs.contains(&paper.id());
+            match last_day(&built) {
+                None if is_proof => {
+                    identity.lifelong.push(field_of(&built.id, whose(&built)).exists())
+                }
+                ends => identity.last_days.extend(ends.filter(|_| is_proof)),
+            }
             identity.permit_ends =
-                identity.permit_ends.or((built.id == PERMIT).then(|| last_day(&built)));
+                identity.permit_ends.or(last_day(&built).filter(|_| built.id == PERMIT));
             identity.has_personal_number |= built.fields.contains_key("personalId");
             identity.sources.push(holder(&built));
             identity.documents.push(paper);
@@ -81,13 +87,13 @@ impl Identity {
             .map("idNumber", "idNumber")
             .map(ENDS, "idExpiry")
             .copy(["idType", "address"]);
-        let passport = document("us", PASSPORT);
+        let passport = source(PASSPORT).creates().copy(["firstName", "lastName", "dateOfBirth"]);
         Self {
-            sources: [licence]
+            sources: vec![licence, passport],
+            documents: [LICENCE, PASSPORT]
                 .into_iter()
-                .chain(passport.clone().map(|it| holder(&it.build())))
+                .filter_map(|id| document("us", id))
                 .collect(),
-            documents: document("us", LICENCE).into_iter().chain(passport).collect(),
             proofs: vec![LICENCE, PASSPORT],
             last_days: vec![value(LICENCE, ENDS), value(PASSPORT, ENDS)],
             ..Self::default()
@@ -121,6 +127,7 @@ impl Identity {
             has_personal_number: true,
             last_days: vec![value("doc-identita", "dataScadenza"), value(PASSPORT, ENDS)],
             permit_ends: Some(value("doc-permesso-soggiorno", "dataScadenza").optional()),
+            lifelong: Vec::new(),
         }
     }
 
@@ -144,7 +151,9 @@ impl Identity {
             check("permit-in-date", "Validity of the residence permit", not_past([it]))
                 .for_each(entity)
         });
-        [in_date("identity", entity, self.last_days.clone())].into_iter().chain(permit)
+        [in_date("identity", entity, self.last_days.clone()).unless(self.lifelong.clone())]
+            .into_iter()
+            .chain(permit)
     }
 }
 
@@ -187,8 +196,14 @@ fn holder(paper: &DocumentType) -> Source {
 }
 
 /// A paper that prints no last day is good for life.
-fn last_day(paper: &DocumentType) -> Operand {
+fn last_day(paper: &DocumentType) -> Option<Operand> {
     let is_required =
         paper.json_schema["required"].as_array().is_some_and(|it| it.contains(&ENDS.into()));
-    if is_required { value(&paper.id, ENDS) } else { value(&paper.id, ENDS).optional() }
+    let ends = value(&paper.id, ENDS);
+    paper.fields.contains_key(ENDS).then(|| if is_required { ends } else { ends.optional() })
+}
+
+/// The field that names every holder of a paper.
+fn whose(paper: &DocumentType) -> &'static str {
+    if paper.fields.contains_key("fullName") { "fullName" } else { "lastName" }
 }

@@ -39,7 +39,7 @@ pub(crate) struct Invoice {
 /// The list of an invoice's lines, and the keys in each.
 pub(crate) struct Lines {
     pub list: &'static str,
-    pub item_code: Option<&'static str>,
+    pub item_code: &'static str,
     pub description: &'static str,
     pub quantity: &'static str,
     pub unit_price: &'static str,
@@ -74,7 +74,7 @@ const SHARED: Invoice = Invoice {
     preceding_number: Some("precedingInvoiceNumber"),
     lines: Lines {
         list: "lines",
-        item_code: Some("itemCode"),
+        item_code: "itemCode",
         description: "description",
         quantity: "quantity",
         unit_price: "unitPrice",
@@ -88,6 +88,16 @@ const SHARED: Invoice = Invoice {
         "deliveryNoteNumber",
         "deliveryAddress",
     ],
+};
+
+const BRAZILIAN: Invoice = Invoice {
+    provisional: &["pro forma invoice"],
+    kept_back: &[],
+    payment_reference: None,
+    preceding_number: None,
+    lines: Lines { price_changes: &["discount"], ..SHARED.lines },
+    particulars: &["lines.description", "supplyDate", "deliveryAddress"],
+    ..SHARED
 };
 
 const ITALIAN: Invoice = Invoice {
@@ -113,11 +123,11 @@ const ITALIAN: Invoice = Invoice {
     net_total: "imponibile",
     charges: "speseAccessorie",
     kept_back: &["ritenutaAcconto", "ivaScissione", "acconto"],
-    payment_reference: None,
+    payment_reference: Some("codicePagamento"),
     preceding_number: None,
     lines: Lines {
         list: "righe",
-        item_code: None,
+        item_code: "codiceArticolo",
         description: "descrizione",
         quantity: "quantita",
         unit_price: "prezzoUnitario",
@@ -134,6 +144,10 @@ const ITALIAN: Invoice = Invoice {
 
 impl Invoice {
     pub(crate) fn of(country: &str) -> &'static Self {
-        if country == "it" { &ITALIAN } else { &SHARED }
+        match country {
+            "br" => &BRAZILIAN,
+            "it" => &ITALIAN,
+            _ => &SHARED,
+        }
     }
 }

@@ -50,7 +50,20 @@ pub(super) fn compare(
         leeway(&path, was, is, field.is_required, changes);
         dates(&path, field.shape.element(), now.element(), changes);
     }
-    rules(&below(path, "rules"), &old.rules, &new.rules, changes);
+    let before = Shape::of(old, old_locale);
+    let judged = Vec::from_iter(
+        new.rules.iter().filter(|it| old.rules.contains(it) || !was_required(it, &before)).cloned(),
+    );
+    rules(&below(path, "rules"), &old.rules, &judged, changes);
+}
+
+/// Whether the rule only asks for a field that the schema used to require.
+fn was_required(rule: &Rule, before: &Shape) -> bool {
+    let Check::RequiredAtHome { identifier, .. } = &rule.check else { return false };
+    let holder = rule.for_each.as_deref().map_or(Some(before), |path| before.at(path));
+    holder
+        .and_then(|it| it.element().property(identifier))
+        .is_some_and(|it| it.is_required && !it.shape.types.null)
 }
 
 fn locales(path: &str, old: &Locale, new: &Locale, changes: &mut Changes) {
@@ -242,6 +255,7 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
                     discount,
                     per,
                     charge,
+                    may_be_percent,
                     equals,
                     tolerance,
                     tolerance_per_item,
@@ -254,6 +268,7 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
                     discount: d,
                     per: pe,
                     charge: c,
+                    may_be_percent: m,
                     equals: e,
                     tolerance: t,
                     tolerance_per_item: i,
@@ -262,7 +277,7 @@ fn follows_from(loose: &Rule, strict: &Rule) -> bool {
             ) => {
                 (factors, percent, equals) == (f, p, e)
                     && (keeps(discount_percent, dp) && keeps(discount, d))
-                    && (keeps(per, pe) && keeps(charge, c))
+                    && (keeps(per, pe) && keeps(charge, c) && (*may_be_percent || !m))
                     && (tolerance >= t && tolerance_per_item >= i)
             }
             (

@@ -95,4 +95,30 @@ pub(super) fn solve(draft: &mut Draft<'_>, rules: &[(&str, &Check)]) {
         }
         known.insert(path, figure);
     }
+    for (scope, check) in rules {
+        if let Check::AtMost { parts, limit, .. } = check {
+            let parts = Vec::from_iter(parts.iter().map(|it| join(scope, it)));
+            keep_within(draft, &parts, &join(scope, limit), &known);
+        }
+    }
+}
+
+/// Raises the limit above its parts or, where a relation has settled it, lowers those that are free.
+fn keep_within(
+    draft: &mut Draft<'_>,
+    parts: &[String],
+    limit: &str,
+    known: &HashMap<String, Decimal>,
+) {
+    let mut figure = |path: &str| draft.at(path).and_then(|it| it.as_f64());
+    let sum: f64 = parts.iter().filter_map(|it| figure(it)).sum();
+    if figure(limit).is_none_or(|limit| sum <= limit) {
+        return;
+    }
+    let free = parts.iter().filter(|it| !known.contains_key(*it)).map(|it| (it.as_str(), 0));
+    let changes =
+        if known.contains_key(limit) { free.collect() } else { vec![(limit, sum.ceil() as i64)] };
+    for (path, figure) in changes {
+        draft.at(path).into_iter().for_each(|slot| *slot = figure.into());
+    }
 }

@@ -6,6 +6,9 @@ use crate::facts::Facts;
 
 pub fn bank_statement(facts: &Facts) -> Document {
     let printed = facts.languages;
+    // The number after a title is the statement's, even where "account" ends the title.
+    let numbered_titles =
+        Vec::from_iter(printed.bank_statement().iter().map(|title| format!("{title} No.")));
     let statement = Paper::BankStatement.start("Bank Statement", facts, &printed.bank_statement());
     checked(statement, facts.code, Paper::BankStatement)
         .about(
@@ -57,9 +60,15 @@ pub fn bank_statement(facts: &Facts) -> Document {
         .optional(
             "statementNumber",
             code("The serial number of this statement; not a page number")
-                .labels(printed.statement_number()),
+                .labels(printed.statement_number())
+                .labels(numbered_titles.iter().map(String::as_str)),
         )
-        .optional("issueDate", date("The day the statement was drawn up").labels(printed.date()))
+        .optional(
+            "issueDate",
+            date("The day the statement was drawn up")
+                .labels(printed.drawn_up())
+                .labels(printed.date()),
+        )
         .optional("periodStart", date("The first day that it covers").labels(printed.period()))
         .optional("periodEnd", date("The last day that it covers").labels(printed.period()))
         .optional(

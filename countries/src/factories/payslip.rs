@@ -149,6 +149,18 @@ pub fn payslip(facts: &Facts) -> Document {
                 .hint("read the three again, and fill in any tax, expense or benefit printed apart")
                 .warning(),
         )
+        .rule(
+            at_most(
+                &["netPay", "incomeTax", "socialContributions"],
+                "grossPay",
+                &["untaxedAdditions"],
+            )
+            .hint("read them again, and fill in any expenses that are paid on top")
+            .warning(),
+        )
+        .rule(within_the_year("grossPay"))
+        .rule(within_the_year("incomeTax"))
+        .rule(within_the_year("netPay"))
         .rule(date_order("periodStart", "periodEnd"));
     if !facts.local_fields.iter().any(|it| it.name == "netBeforeIncomeTax") {
         return payslip;
@@ -163,6 +175,12 @@ pub fn payslip(facts: &Facts) -> Document {
             .hint("net pay is the sum after income tax, though the one before it is printed larger")
             .warning(),
     )
+}
+
+fn within_the_year(sum: &str) -> FieldRule {
+    at_most(&[sum], &format!("{sum}YearToDate"), &[])
+        .hint("the two columns may be exchanged; only a refund puts the year's sum lower")
+        .warning()
 }
 
 fn employer(facts: &Facts) -> Field {

@@ -247,4 +247,17 @@ fn pay_line() -> Field {
             )
             .label("Trattenute"),
         )
+        // On a line of deductions, the product less the deduction leaves no earning.
+        .rule(
+            product_of("quantita")
+                .times("importoBase")
+                .maybe_percent()
+                .maybe_per("quantita")
+                .maybe_less("trattenuta")
+                .equals("competenza")
+                .tolerance(0.5, 0.005)
+                .code("line-amount")
+                .hint("read the line again; it may pay a premium, or count hours and minutes")
+                .warning(),
+        )
 }

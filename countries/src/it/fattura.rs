@@ -48,7 +48,7 @@ pub fn fattura() -> Document {
                 .about("Who issued the paper, usually in the letterhead")
                 .labels(["Cedente/prestatore", "Fornitore"])
                 .labels(ENGLISH.supplier())
-                .required("partitaIva", vat_number("the supplier")),
+                .rule(required_at_home("partitaIva").hint("give paese for a supplier abroad")),
         )
         .required(
             "destinatario",
@@ -303,10 +303,6 @@ pub fn fattura() -> Document {
         .rounded_by("valuta")
 }
 
-fn vat_number(whose: &str) -> Field {
-    partita_iva(whose).labels(ENGLISH.vat_number()).country_in("paese")
-}
-
 fn party(whose: &str) -> Field {
     object("")
         .required(
@@ -316,7 +312,7 @@ fn party(whose: &str) -> Field {
             ))
             .labels(["Denominazione", "Ragione sociale"]),
         )
-        .optional("partitaIva", vat_number(whose))
+        .optional("partitaIva", partita_iva(whose).labels(ENGLISH.vat_number()).country_in("paese"))
         .optional("codiceFiscale", codice_fiscale(whose).country_in("paese"))
         .optional(
             "indirizzo",

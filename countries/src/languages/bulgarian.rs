@@ -76,6 +76,7 @@ pub const BULGARIAN: Labels = Labels {
     account_holder: &["Титуляр"],
     account_number: &["Сметка"],
     statement_number: &["Извлечение №"],
+    drawn_up: &["Дата на извлечението"],
     period: &["Период"],
     opening_balance: &["Начално салдо"],
     closing_balance: &["Крайно салдо"],

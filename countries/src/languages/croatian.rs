@@ -76,6 +76,7 @@ pub const CROATIAN: Labels = Labels {
     account_holder: &["Vlasnik računa"],
     account_number: &["Broj računa"],
     statement_number: &["Broj izvoda"],
+    drawn_up: &["Datum izvatka"],
     period: &["Razdoblje"],
     opening_balance: &["Početno stanje", "Prethodno stanje"],
     closing_balance: &["Novo stanje"],

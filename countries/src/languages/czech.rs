@@ -76,6 +76,7 @@ pub const CZECH: Labels = Labels {
     account_holder: &["Majitel účtu", "Název účtu"],
     account_number: &["Číslo účtu"],
     statement_number: &["Číslo výpisu"],
+    drawn_up: &["Datum výpisu", "Datum vystavení"],
     period: &["Období"],
     opening_balance: &["Počáteční zůstatek"],
     closing_balance: &["Konečný zůstatek"],

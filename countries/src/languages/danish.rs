@@ -76,6 +76,7 @@ pub const DANISH: Labels = Labels {
     account_holder: &["Kontohaver"],
     account_number: &["Kontonr."],
     statement_number: &["Udskrift nr."],
+    drawn_up: &["Udskriftsdato"],
     period: &["Periode"],
     opening_balance: &["Startsaldo", "Tidligere saldo"],
     closing_balance: &["Slutsaldo", "Ny saldo"],

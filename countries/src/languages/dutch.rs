@@ -83,6 +83,7 @@ pub const DUTCH: Labels = Labels {
     account_holder: &["Rekeninghouder"],
     account_number: &["Rekeningnummer"],
     statement_number: &["Volgnummer", "Afschriftnummer"],
+    drawn_up: &["Datum afschrift", "Aangemaakt op"],
     period: &["Periode"],
     opening_balance: &["Beginsaldo", "Vorig saldo"],
     closing_balance: &["Eindsaldo", "Nieuw saldo"],

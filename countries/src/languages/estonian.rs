@@ -76,6 +76,7 @@ pub const ESTONIAN: Labels = Labels {
     account_holder: &["Konto omanik"],
     account_number: &["Konto number", "Arvelduskonto"],
     statement_number: &["Väljavõtte nr"],
+    drawn_up: &["Koostatud"],
     period: &["Periood"],
     opening_balance: &["Algsaldo"],
     closing_balance: &["Lõppsaldo"],

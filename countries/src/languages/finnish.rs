@@ -76,6 +76,7 @@ pub const FINNISH: Labels = Labels {
     account_holder: &["Tilinomistaja"],
     account_number: &["Tilinumero"],
     statement_number: &["Tiliotteen numero"],
+    drawn_up: &["Tulostuspäivä"],
     period: &["Kausi", "Ajalta"],
     opening_balance: &["Alkusaldo"],
     closing_balance: &["Loppusaldo"],

@@ -120,6 +120,7 @@ pub const FRENCH: Labels = Labels {
     account_holder: &["Titulaire"],
     account_number: &["N° de compte"],
     statement_number: &["Relevé n°"],
+    drawn_up: &["Date du relevé", "Émis le", "Édité le", "Date d'édition"],
     period: &["Période"],
     opening_balance: &["Ancien solde", "Solde précédent", "Solde initial"],
     closing_balance: &["Nouveau solde", "Solde final"],

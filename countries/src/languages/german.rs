@@ -197,11 +197,13 @@ pub const GERMAN: Labels = Labels {
     // Bank statement
     account_holder: &["Kontoinhaber"],
     account_number: &["Kontonummer"],
-    statement_number: &["Auszug Nr."],
+    statement_number: &["Auszug Nr.", "Auszugsnummer", "Kontoauszug Nr."],
+    drawn_up: &["Auszugsdatum", "Erstellungsdatum", "Erstellt am", "Druckdatum"],
     period: &["Zeitraum", "Abrechnungszeitraum", "Leistungszeitraum"],
     opening_balance: &[
         "Alter Kontostand",
         "Anfangssaldo",
+        "Startsaldo",
         "Alter Saldo",
         "Anfangsbestand",
         "Saldovortrag",

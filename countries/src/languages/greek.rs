@@ -76,6 +76,7 @@ pub const GREEK: Labels = Labels {
     account_holder: &["Δικαιούχος"],
     account_number: &["Αριθμός λογαριασμού"],
     statement_number: &["Αριθμός αντιγράφου"],
+    drawn_up: &["Ημερομηνία έκδοσης"],
     period: &["Περίοδος"],
     opening_balance: &["Προηγούμενο υπόλοιπο"],
     closing_balance: &["Νέο υπόλοιπο"],

@@ -76,6 +76,7 @@ pub const HUNGARIAN: Labels = Labels {
     account_holder: &["Számlatulajdonos"],
     account_number: &["Bankszámlaszám", "Számlaszám"],
     statement_number: &["Kivonat sorszáma"],
+    drawn_up: &["Kivonat kelte"],
     period: &["Időszak"],
     opening_balance: &["Nyitó egyenleg"],
     closing_balance: &["Záró egyenleg"],

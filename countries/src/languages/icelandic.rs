@@ -76,6 +76,7 @@ pub const ICELANDIC: Labels = Labels {
     account_holder: &["Eigandi reiknings"],
     account_number: &["Reikningsnúmer"],
     statement_number: &["Yfirlit nr."],
+    drawn_up: &["Útgáfudagur"],
     period: &["Tímabil"],
     opening_balance: &["Upphafsstaða"],
     closing_balance: &["Lokastaða"],

@@ -76,6 +76,7 @@ pub const ITALIAN: Labels = Labels {
     account_holder: &["Intestatario", "Titolare"],
     account_number: &["Numero di conto"],
     statement_number: &["Estratto n."],
+    drawn_up: &["Data di emissione", "Emesso il"],
     period: &["Periodo"],
     opening_balance: &["Saldo iniziale"],
     closing_balance: &["Saldo finale"],

@@ -76,6 +76,7 @@ pub const LATVIAN: Labels = Labels {
     account_holder: &["Konta īpašnieks", "Klients"],
     account_number: &["Konta Nr."],
     statement_number: &["Izraksta Nr."],
+    drawn_up: &["Sagatavots"],
     period: &["Periods"],
     opening_balance: &["Sākuma atlikums"],
     closing_balance: &["Beigu atlikums"],

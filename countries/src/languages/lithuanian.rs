@@ -76,6 +76,7 @@ pub const LITHUANIAN: Labels = Labels {
     account_holder: &["Sąskaitos savininkas", "Klientas"],
     account_number: &["Sąskaitos Nr."],
     statement_number: &["Išrašo Nr."],
+    drawn_up: &["Išrašo data"],
     period: &["Laikotarpis"],
     opening_balance: &["Pradinis likutis"],
     closing_balance: &["Galutinis likutis"],

@@ -129,7 +129,7 @@ keys! {
     // Receipt
     receipt_number, date, receipt_total, payment_method, cash, change,
     // Bank statement
-    account_holder, account_number, statement_number, period, opening_balance, closing_balance,
+    account_holder, account_number, statement_number, drawn_up, period, opening_balance, closing_balance,
     booking_date, value_date, money_in, money_out, balance, overdrawn,
     // Payslip
     employer, employee, employee_number, pay_period, pay_date, gross_pay, income_tax,

@@ -76,6 +76,7 @@ pub const NORWEGIAN: Labels = Labels {
     account_holder: &["Kontoeier"],
     account_number: &["Kontonummer"],
     statement_number: &["Utskrift nr."],
+    drawn_up: &["Utskriftsdato"],
     period: &["Periode"],
     opening_balance: &["Inngående saldo"],
     closing_balance: &["Utgående saldo"],

@@ -76,6 +76,7 @@ pub const POLISH: Labels = Labels {
     account_holder: &["Posiadacz rachunku", "Właściciel"],
     account_number: &["Numer rachunku", "Nr konta"],
     statement_number: &["Wyciąg nr"],
+    drawn_up: &["Data wyciągu", "Data sporządzenia"],
     period: &["Okres"],
     opening_balance: &["Saldo początkowe"],
     closing_balance: &["Saldo końcowe"],

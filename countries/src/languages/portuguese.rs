@@ -76,6 +76,7 @@ pub const PORTUGUESE: Labels = Labels {
     account_holder: &["Titular"],
     account_number: &["Número de conta"],
     statement_number: &["Extrato n.º"],
+    drawn_up: &["Data do extrato", "Data de emissão"],
     period: &["Período"],
     opening_balance: &["Saldo inicial", "Saldo anterior"],
     closing_balance: &["Saldo final"],

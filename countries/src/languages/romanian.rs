@@ -76,6 +76,7 @@ pub const ROMANIAN: Labels = Labels {
     account_holder: &["Titular"],
     account_number: &["Număr cont"],
     statement_number: &["Extras nr."],
+    drawn_up: &["Data extrasului"],
     period: &["Perioada"],
     opening_balance: &["Sold inițial"],
     closing_balance: &["Sold final"],

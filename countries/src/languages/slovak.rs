@@ -76,6 +76,7 @@ pub const SLOVAK: Labels = Labels {
     account_holder: &["Majiteľ účtu", "Názov účtu"],
     account_number: &["Číslo účtu"],
     statement_number: &["Číslo výpisu"],
+    drawn_up: &["Dátum výpisu", "Dátum vyhotovenia"],
     period: &["Obdobie"],
     opening_balance: &["Počiatočný zostatok"],
     closing_balance: &["Konečný zostatok"],

@@ -76,6 +76,7 @@ pub const SLOVENE: Labels = Labels {
     account_holder: &["Imetnik računa"],
     account_number: &["Številka računa", "TRR"],
     statement_number: &["Številka izpiska"],
+    drawn_up: &["Datum izpiska"],
     period: &["Obdobje"],
     opening_balance: &["Začetno stanje", "Prejšnje stanje"],
     closing_balance: &["Končno stanje", "Novo stanje"],

@@ -82,6 +82,7 @@ pub const SPANISH: Labels = Labels {
     account_holder: &["Titular"],
     account_number: &["Número de cuenta"],
     statement_number: &["Extracto n.º"],
+    drawn_up: &["Fecha del extracto", "Fecha de emisión"],
     period: &["Periodo"],
     opening_balance: &["Saldo anterior", "Saldo inicial", "Balance inicial"],
     closing_balance: &["Saldo final", "Balance final"],

@@ -76,6 +76,7 @@ pub const SWEDISH: Labels = Labels {
     account_holder: &["Kontohavare"],
     account_number: &["Kontonummer"],
     statement_number: &["Utdrag nr"],
+    drawn_up: &["Utskriftsdatum"],
     period: &["Period"],
     opening_balance: &["Ingående saldo"],
     closing_balance: &["Utgående saldo"],

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use chrono::NaiveDate;
+use docschema_spec::Kind;
 use docschema_spec::shape::Shape;
 use rust_decimal::Decimal;
 use serde::Deserialize;
@@ -72,7 +73,14 @@ impl Target {
 /// XML writes numbers and dates in one way, whatever the country's is.
 fn typed(text: &str, shape: &Shape) -> Option<Value> {
     if shape.types.is_numeric() {
-        return text.parse::<Decimal>().ok()?.normalize().to_string().parse().ok();
+        let number = text.parse::<Decimal>().ok()?.normalize();
+        // Three decimals on a sum of money would be taken for thousands.
+        let is_doubtful = number.scale() == 3 && shape.info.kind == Some(Kind::Amount);
+        return if is_doubtful {
+            Some(format!("{number}0").into())
+        } else {
+            number.to_string().parse().ok()
+        };
     }
     shape.date.as_ref()?;
     let day = |form| NaiveDate::parse_and_remainder(text, form).ok();

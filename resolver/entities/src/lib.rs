@@ -88,8 +88,8 @@ impl Names {
 }
 
 /// One holder can have several of these, so a second one is a conflict and not a second entity.
-const REPEATABLE_SCHEMES: [&str; 7] =
-    ["iban", "bic", "us.rtn", "gb.sortcode", "be.eid", "pt.cc", "nl.identiteitskaartnummer"];
+const REPEATABLE_SCHEMES: &str = "iban bic us.rtn gb.sortcode be.eid pt.cc nl.identiteitskaartnummer in.gstin in.tan in.ifsc \
+    au.bsb nz.account mx.clabe sa.cr br.cnpj";
 
 impl Model {
     pub fn compile(config: &Config) -> Result<Self, Fault> {
@@ -267,8 +267,8 @@ impl FieldModel {
         }
         if let Some(scheme) = shape.info.scheme.as_deref() {
             self.comparison = Comparison::Identifier;
-            self.is_unique_identifier |=
-                !(REPEATABLE_SCHEMES.contains(&scheme) || scheme.starts_with("mrz"));
+            self.is_unique_identifier |= !(REPEATABLE_SCHEMES.split(' ').any(|it| it == scheme)
+                || scheme.starts_with("mrz"));
         }
     }
 }

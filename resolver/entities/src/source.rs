@@ -54,6 +54,8 @@ pub struct Reading {
     pub tail: Text,
     pub date: Option<DateField>,
     pub has_scheme: bool,
+    /// A true paper may lack it, as one of a holder with one name does the given name.
+    pub is_expected: bool,
     /// The key of the middle names that stand beside it.
     pub followed_by: Option<String>,
 }
@@ -91,6 +93,7 @@ impl Reading {
             tail,
             date: shape.date.clone(),
             has_scheme: shape.info.scheme.is_some(),
+            is_expected: shape.info.is_expected,
             followed_by: None,
         })
     }

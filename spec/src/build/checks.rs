@@ -166,7 +166,7 @@ pub fn adds_up(values: impl Operands, result: impl Operands) -> Relation {
 }
 
 /// These values add up to no more than the sum of `limit`.
-pub fn at_most(values: impl Operands, limit: impl Operands) -> Relation {
+pub fn sum_at_most(values: impl Operands, limit: impl Operands) -> Relation {
     sum(values, Vec::new(), list(limit))
 }
 

@@ -24,7 +24,7 @@ pub use field::{
     percentage, phone, place, plot_number, summary, text, unit_price,
 };
 pub use rule::{
-    EncodesRule, FieldRule, ProductRule, SumRule, date_order, encodes, product_of, running_sum,
-    sum_of,
+    EncodesRule, FieldRule, ProductRule, SumRule, at_most, date_order, encodes, product_of,
+    required_at_home, running_sum, sum_of,
 };
 pub use vertical::{Vertical, vertical};

@@ -125,6 +125,7 @@ pub struct ProductRule {
     discount: Option<String>,
     per: Option<String>,
     charge: Option<String>,
+    may_be_percent: bool,
 }
 
 /// Starts a product, with the quantity if it has one.
@@ -169,9 +170,15 @@ impl ProductRule {
         self
     }
 
+    /// Allows for a column that holds a quantity on some lines and a rate on others.
+    pub fn maybe_percent(self) -> Self {
+        Self { may_be_percent: true, ..self }
+    }
+
     /// Names the result. The finding's code is `product-mismatch`.
     pub fn equals(self, path: &str) -> FieldRule {
-        let Self { factors, percent, discount_percent, discount, per, charge } = self;
+        let Self { factors, percent, discount_percent, discount, per, charge, may_be_percent } =
+            self;
         let (equals, tolerance, tolerance_per_item) = (path.into(), ONE_CENT, 0.0);
         let check = Check::Product {
             factors,
@@ -180,6 +187,7 @@ impl ProductRule {
             discount,
             per,
             charge,
+            may_be_percent,
             equals,
             tolerance,
             tolerance_per_item,
@@ -193,6 +201,18 @@ impl ProductRule {
 pub fn running_sum(opening: &str, amount: &str, balance: &str) -> FieldRule {
     let (amount, balance, opening) = (amount.into(), balance.into(), Some(opening.into()));
     rule("running-balance", Check::RunningSum { amount, balance, opening })
+}
+
+/// `parts` add up to no more than `limit`, with any of `may_add` on top. The finding's code is
+/// `over-limit`.
+pub fn at_most(parts: &[&str], limit: &str, may_add: &[&str]) -> FieldRule {
+    let [parts, may_add] = [parts, may_add].map(|all| all.iter().map(|&it| it.into()).collect());
+    rule("over-limit", Check::AtMost { parts, limit: limit.into(), may_add })
+}
+
+/// An identifier that only a holder abroad may lack. The finding's code is `required`.
+pub fn required_at_home(identifier: &str) -> FieldRule {
+    rule("required", Check::RequiredAtHome { identifier: identifier.into() })
 }
 
 /// `earlier` is not after `later`. The finding's code is `date-order`.

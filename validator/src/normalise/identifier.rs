@@ -2,7 +2,7 @@
 
 use docschema_identifiers::{Identifier, Invalid, Scheme, Verification, schemes, vat_scheme};
 use docschema_spec::{Locale, Severity};
-use docschema_tree::Type;
+use docschema_tree::{Node, Type};
 
 use super::words::country_code;
 use super::{Spot, Walk};
@@ -49,7 +49,7 @@ impl Walk<'_> {
     #[inline(never)]
     pub(super) fn identifier(&mut self, spot: Spot<'_>, field: &IdentifierField) {
         let text = self.node(spot).text();
-        if let Some(country) = self.foreign_country(spot, field) {
+        if let Some(country) = foreign_country(self.tree.node(spot.parent), field) {
             return self.foreign_identifier(spot, field, &country);
         }
         match first_that_passes(&field.schemes, text) {
@@ -121,32 +121,6 @@ impl Walk<'_> {
         }
     }
 
-    /// The holder's country, if the document gives one that is not the scheme's.
-    fn foreign_country(&self, spot: Spot<'_>, field: &IdentifierField) -> Option<String> {
-        let written = self.tree.node(spot.parent).str_at(field.country_field.as_deref()?)?;
-        let is_own = |code: &str| {
-            field
-                .schemes
-                .iter()
-                .any(|it| it.country().is_some_and(|own| own.eq_ignore_ascii_case(code)))
-        };
-        if is_own(written) {
-            return None;
-        }
-        let code = country_code(written)?;
-        let code = if code == "UK" {
-            "GB".into()
-        } else if code == "EL" {
-            "GR".into()
-        } else {
-            code
-        };
-        // A province written where the country belongs must not switch the check off.
-        let is_country = Locale::of(&code).is_some()
-            || [OTHER_PREFIXES, OTHER_COUNTRIES].iter().any(|it| it.contains(&code));
-        (is_country && !is_own(&code)).then_some(code)
-    }
-
     fn write_identifier(
         &mut self,
         spot: Spot<'_>,
@@ -207,6 +181,32 @@ impl Walk<'_> {
         let severity = if field.is_inferred { Severity::Warning } else { Severity::Error };
         self.report(spot, severity, finding::BAD_IDENTIFIER, &predicate);
     }
+}
+
+/// The holder's country, if the document gives one that is not the scheme's.
+pub(crate) fn foreign_country(holder: Node<'_>, field: &IdentifierField) -> Option<String> {
+    let written = holder.str_at(field.country_field.as_deref()?)?;
+    let is_own = |code: &str| {
+        field
+            .schemes
+            .iter()
+            .any(|it| it.country().is_some_and(|own| own.eq_ignore_ascii_case(code)))
+    };
+    if is_own(written) {
+        return None;
+    }
+    let code = country_code(written)?;
+    let code = if code == "UK" {
+        "GB".into()
+    } else if code == "EL" {
+        "GR".into()
+    } else {
+        code
+    };
+    // A province written where the country belongs must not switch the check off.
+    let is_country = Locale::of(&code).is_some()
+        || [OTHER_PREFIXES, OTHER_COUNTRIES].iter().any(|it| it.contains(&code));
+    (is_country && !is_own(&code)).then_some(code)
 }
 
 fn takes_vat(field: &IdentifierField) -> bool {

@@ -41,6 +41,7 @@ pub(super) struct Product {
     discount: Option<Operand>,
     per: Option<Operand>,
     charge: Option<Operand>,
+    may_be_percent: bool,
     target: Target,
 }
 
@@ -103,6 +104,7 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             discount,
             per,
             charge,
+            may_be_percent,
             equals,
             tolerance,
             tolerance_per_item,
@@ -114,6 +116,7 @@ pub(super) fn compile(check: &Check, scope: &Field) -> Result<Relation, String> 
             discount: optional(discount)?,
             per: optional(per)?,
             charge: optional(charge)?,
+            may_be_percent: *may_be_percent,
             target: target(equals, tolerance, tolerance_per_item)?,
         }))),
         _ => Err("this version does not know its `check`".into()),
@@ -253,14 +256,24 @@ impl Sum {
         if is_printed(sum.base)? {
             return Ok(None);
         }
-        // On a credit note in negative figures, charges and deductions change sign with the rest.
-        let is_credit = sum.base.is_sign_negative() && !self.zero_if_negative;
-        for (operands, is_added) in [(&self.may_add, !is_credit), (&self.may_subtract, is_credit)] {
-            for operand in operands {
-                sum.allow(adjustment(operand, scope)?, is_added);
+        // On a credit note in negative figures, charges and deductions change sign with the rest. On
+        // a loss they do not.
+        let may_be_credit =
+            sum.base.is_sign_negative() && printed <= Decimal::ZERO && !self.zero_if_negative;
+        for is_credit in [false, true].into_iter().take(1 + usize::from(may_be_credit)) {
+            let mut sum = sum.clone();
+            for (operands, is_added) in
+                [(&self.may_add, !is_credit), (&self.may_subtract, is_credit)]
+            {
+                for operand in operands {
+                    sum.allow(adjustment(operand, scope)?, is_added);
+                }
+            }
+            if sum.adjusted(is_printed)?.is_some() {
+                return Ok(None);
             }
         }
-        Ok(sum.adjusted(is_printed)?.is_none().then_some((sum.base, printed)))
+        Ok(Some((sum.base, printed)))
     }
 }
 
@@ -300,7 +313,8 @@ impl Product {
         let (rate, discount) =
             (times(size_of(&self.discount_percent)?, ONE_PERCENT)?, size_of(&self.discount)?);
         let charge = size_of(&self.charge)?;
-        for size in [size].into_iter().chain(size.checked_div(size_of(&self.per)?)) {
+        let as_rate = size.checked_mul(ONE_PERCENT).filter(|_| self.may_be_percent);
+        for size in [size].into_iter().chain(size.checked_div(size_of(&self.per)?)).chain(as_rate) {
             for discounted in [size, times(size, plus(Decimal::ONE, -rate)?)?] {
                 for off in [Decimal::ZERO, discount, times(discount, quantity)?] {
                     let net = plus(discounted, -off)?;

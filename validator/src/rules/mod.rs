@@ -1,6 +1,7 @@
 //! Checks across the fields of one document.
 
 mod arithmetic;
+mod bounds;
 mod century;
 mod encodes;
 mod expected;
@@ -17,6 +18,7 @@ use crate::codes::finding;
 use crate::field::Field;
 use crate::notes::{Notes, Trail};
 use arithmetic::{Product, Sum};
+use bounds::{AtMost, RequiredAtHome};
 pub(crate) use century::{Readings, narrow};
 use encodes::Encodes;
 use expected::Expected;
@@ -43,6 +45,8 @@ pub(crate) struct CompiledRule {
 
 enum Relation {
     Sum(Sum),
+    AtMost(AtMost),
+    RequiredAtHome(Box<RequiredAtHome>),
     Product(Box<Product>),
     RunningSum(Box<RunningSum>),
     DateOrder(DateOperand, DateOperand),
@@ -76,6 +80,10 @@ impl CompiledRule {
                 Check::RunningSum { amount, balance, opening, .. } => Relation::RunningSum(
                     Box::new(RunningSum::compile(amount, balance, opening.as_deref(), inside)?),
                 ),
+                check @ Check::AtMost { .. } => Relation::AtMost(AtMost::compile(check, inside)?),
+                Check::RequiredAtHome { identifier, .. } => {
+                    Relation::RequiredAtHome(Box::new(RequiredAtHome::compile(identifier, inside)?))
+                }
                 other => arithmetic::compile(other, inside)?,
             };
             let (code, severity, hint) = (rule.code.clone(), rule.severity, rule.hint.clone());
@@ -117,6 +125,7 @@ impl CompiledRule {
                 Relation::RunningSum(_) | Relation::DateOrder(..) | Relation::Expected(_) => {
                     Vec::new()
                 }
+                Relation::AtMost(_) | Relation::RequiredAtHome(_) => Vec::new(),
             };
             for operand in confirmed {
                 operand.visit(scope.node, |value| {
@@ -183,6 +192,8 @@ impl Relation {
     fn check<'a>(&'a self, scope: Scope<'_>, notes: &Notes, breaches: &mut Vec<Breach<'a>>) {
         match self {
             Self::Sum(sum) => breaches.extend(sum.check(scope, notes)),
+            Self::AtMost(bound) => breaches.extend(bound.check(scope.node, notes)),
+            Self::RequiredAtHome(number) => breaches.extend(number.check(scope.node)),
             Self::Product(product) => breaches.extend(product.check(scope, notes)),
             Self::Encodes(encodes) => encodes.check(scope.node, notes, breaches),
             Self::RunningSum(running) => breaches.extend(running.check(scope.node, notes)),

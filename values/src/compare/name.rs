@@ -167,6 +167,10 @@ pub fn splits(full_name: &str) -> Vec<(String, String)> {
             return cuts.map(|(family, given)| (given.into(), family.into())).collect();
         }
     }
+    // Whoever has one name has it for both.
+    if let [only] = words[..] {
+        return vec![(only.into(), only.into())];
+    }
     let is_word = |word: &&str| word.chars().any(char::is_alphanumeric);
     let joined = |words: &[&str]| Vec::from_iter(words.iter().copied().filter(is_word)).join(" ");
     let cuts = (0..words.len()).filter(|&at| is_word(&words[at])).skip(1);

@@ -72,7 +72,7 @@ fn within_order(paths: &Invoice) -> Checking {
             .in_currency("currency")
             .latest_by("orderDate")
             .once_per("entity-order");
-        at_most([paths.billed(billed).unless(paths.is(paths.provisional))], [order])
+        sum_at_most([paths.billed(billed).unless(paths.is(paths.provisional))], [order])
             .maybe_minus([paths.credited(billed)])
             .tolerance(0.01, 0.01, 0.0)
     };

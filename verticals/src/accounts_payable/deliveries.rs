@@ -2,7 +2,7 @@
 
 use docschema_spec::Operand;
 use docschema_spec::build::checks::*;
-use docschema_spec::build::{Entity, Source, entity, exact, field_of, fuzzy, match_rule, source};
+use docschema_spec::build::{Entity, entity, exact, field_of, fuzzy, match_rule, source};
 use docschema_spec::shape::join;
 
 use super::ORDER;
@@ -44,8 +44,7 @@ pub(super) fn ordered_item(paths: &Invoice) -> Entity {
             .within("")
             .match_on("orderNumber", "orderNumber")
     };
-    let coded = |source: Source, key| source.match_on(key, "itemNumber");
-    let billed = paths.lines.item_code.into_iter().fold(lines(paths.id, paths.lines.list), coded);
+    let billed = lines(paths.id, paths.lines.list).match_on(paths.lines.item_code, "itemNumber");
     entity(ITEM, "Ordered item")
         .optional()
         .look("package", "#64748b")
@@ -84,7 +83,7 @@ pub(super) fn checks(paths: &Invoice) -> Vec<Checking> {
     };
     let returned = of_invoice(paths.lines.quantity).when(paths.is(&[paths.credit_note]));
     let within = |limit: Operand| {
-        at_most([billed(paths.lines.quantity)], [limit.optional()])
+        sum_at_most([billed(paths.lines.quantity)], [limit.optional()])
             .maybe_minus([returned.clone()])
             .tolerance(0.0, 0.0, 0.0)
     };
@@ -110,9 +109,10 @@ pub(super) fn checks(paths: &Invoice) -> Vec<Checking> {
         value(RECEIPT, "lines.quantity").unless(has_accepted()),
     ];
     let refused = value(RECEIPT, "lines.rejectedQuantity").optional().unless(has_accepted());
-    let received = at_most([billed(paths.lines.quantity), refused], taken.map(Operand::optional))
-        .maybe_minus([returned.clone()])
-        .tolerance(0.0, 0.0, 0.0);
+    let received =
+        sum_at_most([billed(paths.lines.quantity), refused], taken.map(Operand::optional))
+            .maybe_minus([returned.clone()])
+            .tolerance(0.0, 0.0, 0.0);
     let mut all = vec![
         check("quantity-ordered", "Quantity billed against the order", within(ordered("quantity")))
             .for_each(ITEM),
@@ -136,13 +136,12 @@ pub(super) fn checks(paths: &Invoice) -> Vec<Checking> {
         )
         .for_each("entity-order"),
     ];
-    all.extend(paths.lines.item_code.map(|key| {
-        let goods = billed(key).unless(
-            CARRIAGE.map(|it| field_of(paths.id, &line(paths.lines.description)).contains(it)),
-        );
-        let arrived = [NOTE, RECEIPT].map(|it| value(it, "lines.itemNumber").optional());
+    let goods = billed(paths.lines.item_code)
+        .unless(CARRIAGE.map(|it| field_of(paths.id, &line(paths.lines.description)).contains(it)));
+    let arrived = [NOTE, RECEIPT].map(|it| value(it, "lines.itemNumber").optional());
+    all.push(
         check("items-delivered", "Items billed against the delivery", among([goods], arrived))
-            .for_each("entity-order")
-    }));
+            .for_each("entity-order"),
+    );
     all
 }

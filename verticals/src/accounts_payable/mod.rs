@@ -146,6 +146,7 @@ fn invoice(paths: &Invoice) -> Entity {
                 .map("amount", "paymentAmount")
                 .map("currency", "paymentCurrency")
                 .copy(["paymentDate"])
+                .match_on("creditorReference", "reference")
                 .match_on("reference", "reference"),
         )
         // Rent, power and the like are billed without any order.

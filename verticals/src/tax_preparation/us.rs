@@ -111,8 +111,9 @@ fn reported(paper: &str, path: &str) -> Operand {
 fn lines() -> [Checking; 9] {
     let line = |path| value(RETURN, path);
     let equals = |forms: Vec<Operand>, path| adds_up(forms, [line(path)]).tolerance(0.0, 0.5, 0.0);
-    let within =
-        |forms: Vec<Operand>, lines: Vec<Operand>| at_most(forms, lines).tolerance(0.0, 0.5, 0.0);
+    let within = |forms: Vec<Operand>, lines: Vec<Operand>| {
+        sum_at_most(forms, lines).tolerance(0.0, 0.5, 0.0)
+    };
     let wages =
         || vec![reported(W2, "wages").unless([field_of(W2, "isStatutoryEmployee").equals("true")])];
     let withheld = |paper| reported(paper, "federalIncomeTaxWithheld");

@@ -11,7 +11,7 @@ pub(super) fn all() -> Vec<Checking> {
     let certified = |path| value("doc-cu", path);
     // A return rounds each certificate to whole euros.
     let declared = |certified, paper, path| {
-        at_most([certified], [value(paper, path).optional().once_per(YEAR)])
+        sum_at_most([certified], [value(paper, path).optional().once_per(YEAR)])
             .tolerance(0.0, 0.5, 0.0)
     };
     let income = |paper| declared(certified("redditoLordo"), paper, "redditoComplessivo");

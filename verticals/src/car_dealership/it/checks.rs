@@ -22,7 +22,7 @@ fn vehicle() -> [Checking; 7] {
     let tested = |path| value(TEST, path).latest_by("dataRevisione");
     let charges =
         ["ipoteche", "gravami"].map(|it| unless_none(REGISTER, it).latest_by("dataVisura"));
-    let driven = at_most(
+    let driven = sum_at_most(
         [tested("kmRevisione").optional().once_per("entity-veicolo")],
         [value(SALE, "km").optional()],
     );
@@ -85,7 +85,7 @@ fn money() -> [Checking; 5] {
         check(
             "loan-within-price",
             "Loan against the price",
-            at_most([value(LOAN, "importoFinanziato")], [price()]),
+            sum_at_most([value(LOAN, "importoFinanziato")], [price()]),
         )
         .warning(),
     ]

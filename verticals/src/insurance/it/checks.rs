@@ -54,7 +54,7 @@ fn claim() -> [Checking; 2] {
     let afterwards = [value(SURVEY, "dataPerizia").optional(), value(REPAIR, "data")];
     // A survey gives the cost with VAT or without.
     let within = |path| {
-        at_most([value(REPAIR, path).optional()], [value(SURVEY, "importoRiparazione")])
+        sum_at_most([value(REPAIR, path).optional()], [value(SURVEY, "importoRiparazione")])
             .tolerance(0.01, 0.0, 10.0)
     };
     [

@@ -86,7 +86,7 @@ fn money() -> [Checking; 7] {
         adds_up([value("doc-mezzi-pagamento", "importoTotale")], [price()]).maybe_plus(paid_before);
     let loans = ["doc-delibera-mutuo", "doc-contratto-mutuo"];
     let borrowers = about(loans.map(|it| value(it, "mutuatario")), &[BUYER]);
-    let lent = at_most(
+    let lent = sum_at_most(
         [value(loans[1], "importoMutuo")],
         [value(loans[0], "importoMutuo").latest_by("dataDelibera")],
     );
@@ -96,7 +96,7 @@ fn money() -> [Checking; 7] {
             "Price in the contract",
             agree([value("doc-preliminare", "prezzo").latest_by("dataStipula"), accepted]),
         ),
-        check("price-covers-offer", "Price against the offer", at_most([offered], [price()])),
+        check("price-covers-offer", "Price against the offer", sum_at_most([offered], [price()])),
         check("offer-names-property", "Property in the offer", plots),
         check(
             "price-paid",

@@ -68,7 +68,7 @@ fn terms() -> [Checking; 8] {
         check(
             "loan-within-approval",
             "Loan against its approval",
-            at_most([at_closing("loanAmount").optional()], [approved("approvedAmount")]),
+            sum_at_most([at_closing("loanAmount").optional()], [approved("approvedAmount")]),
         ),
         check(
             "approval-in-date",
@@ -89,7 +89,7 @@ fn terms() -> [Checking; 8] {
         check(
             "appraised-at-price",
             "Appraisal against the price",
-            at_most([price().once_per("entity-transaction")], [appraised]),
+            sum_at_most([price().once_per("entity-transaction")], [appraised]),
         )
         .warning(),
         check("taxes-paid", "Property tax", one_of([taxes], &["current", "paid in full"]))
