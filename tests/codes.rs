@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use docschema::build::{date_order, document, encodes, product_of, sum_of};
+use docschema::build::{date_order, document, encodes, product_of, running_sum, sum_of};
 use docschema::{Definition, Registry, Validator};
 use docschema_compiler::{diff, lint};
 use docschema_validator::EVIDENCE;
@@ -58,6 +58,7 @@ fn rules_of_the_library_and_the_builders() {
         .rule(product_of("a").equals("b"))
         .rule(date_order("a", "b"))
         .rule(encodes("a"))
+        .rule(running_sum("a", "b", "c"))
         .build();
     let library = Registry::built_in().library().unwrap();
     let types = library.definitions().flat_map(|(_, definition)| definition.document_types());

@@ -153,6 +153,9 @@ fn change_cases() -> Vec<(&'static str, &'static str, &'static str, Value, Value
         ("unjudged", "constraint-removed", "FIELDS/name/not", json!({"const": "x"}), Value::Null),
         ("matching-changed", "matching-changed", "MEMBER/matchRules/0/all/0/fuzzyThreshold", json!(0.1), json!(0.20)),
         ("requirements-changed", "requirements-changed", "MEMBER/dataSources/1/isRequired", json!(true), json!(false)),
+        ("check-removed", "check-added", "/checks/0", Value::Null, edited(&[("/checks/0/name", json!("X"))])["checks"][0].take()),
+        ("check-removed", "check-changed", "/checks/0/severity", json!("warning"), json!("error")),
+        ("check-changed", "check-changed", "/checks/0/tolerance", json!(5), Value::Null),
         ("deprecation-changed", "deprecation-changed", "FORM/deprecated", json!({"reason": "x"}), Value::Null),
         ("prose-changed", "prose-changed", "FIELDS/name", json!({"type": "string", "description": "x"}), json!({"allOf": [{"type": "string"}]})),
     ]

@@ -8,12 +8,10 @@ use crate::facts::{Facts, Identity, LocalField, Number, OnCard};
 use crate::languages::{ENGLISH, FRENCH, Labels, Languages, SPANISH};
 use crate::paper::Paper;
 
-pub(crate) const CODE: &str = "intl";
-
 /// No national number has a scheme, since any scheme would refuse some country's true ones.
 pub(crate) const FACTS: Facts =
     Facts {
-        code: CODE,
+        code: Facts::NO_COUNTRY,
         languages: Languages(&[ENGLISH, on_passports(FRENCH), on_passports(SPANISH)]),
         papers: &[
             Paper::IdentityCard,

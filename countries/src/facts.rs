@@ -127,6 +127,9 @@ impl Identity {
 }
 
 impl Facts {
+    /// The code of the papers that may come from anywhere.
+    pub const NO_COUNTRY: &str = "intl";
+
     pub fn departures(&self) -> &'static Departures {
         crate::row(self.code).map_or(&Departures::NONE, |row| row.departures)
     }

@@ -64,8 +64,8 @@ const TABLES: [(&str, usize, &str, &str); 10] = [
     ("## 4. Entity types", 0, "config", "EntityType"),
     ("## 4. Entity types", 1, "config", "DataSource"),
     ("## 7. Decisions", 0, "decision", ""),
-    ("## 8. The resolution report", 0, "folder-report", ""),
-    ("## 8. The resolution report", 1, "folder-report", "Entity"),
+    ("## 9. The resolution report", 0, "folder-report", ""),
+    ("## 9. The resolution report", 1, "folder-report", "Entity"),
 ];
 
 fn keys(schema: &Value) -> BTreeSet<String> {

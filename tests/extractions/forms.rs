@@ -36,7 +36,12 @@ fn print_amount(cents: i64, locale: &Locale, random: &mut Rng) -> (String, Strin
         locale.decimal_separator.unwrap(),
         cents.abs() % 100
     );
-    let signs: &[&str] = if cents < 0 { &["-#", "−#", "#-", "(#)"] } else { &["#"] };
+    let signs: &[&str] = match locale.country.as_deref() {
+        _ if cents >= 0 => &["#"],
+        // A dash after a figure closes it there, against added digits.
+        Some("JP") => &["-#", "−#", "(#)"],
+        _ => &["-#", "−#", "#-", "(#)"],
+    };
     let code = locale.currency.as_deref().unwrap();
     let sign = [
         ("EUR", "€"),

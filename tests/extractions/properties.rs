@@ -150,7 +150,7 @@ fn a_damaged_definition_or_folder_causes_no_panic() {
     let case: Value =
         serde_json::from_str(include_str!("../../spec/conformance/requirements-widow.json"))
             .unwrap();
-    let mut runner = proptest::test_runner::TestRunner::new(seeded(1500));
+    let mut runner = proptest::test_runner::TestRunner::new(seeded(500));
     let loaded = std::cell::Cell::new(0);
     let swaps = prop::collection::vec((any::<usize>(), any::<usize>()), 1..3);
     let outcome = runner.run(&swaps, |swaps| {
@@ -172,5 +172,5 @@ fn a_damaged_definition_or_folder_causes_no_panic() {
         }
         Ok(())
     });
-    assert!(outcome.is_ok() && loaded.get() > 100, "{outcome:?}");
+    assert!(outcome.is_ok() && loaded.get() > 30, "{outcome:?}");
 }

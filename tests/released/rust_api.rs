@@ -108,7 +108,7 @@ impl Workspace {
     fn add(&mut self, place: Place, items: Vec<Item>, folder: PathBuf) {
         for item in &items {
             let Item::Mod(module) = item else { continue };
-            let name = module.ident.to_string();
+            let name = syn::ext::IdentExt::unraw(&module.ident).to_string();
             let (inner, own_folder) =
                 ([&place[..], std::slice::from_ref(&name)].concat(), folder.join(name));
             match (&module.content, own_folder.with_extension("rs")) {

@@ -37,7 +37,7 @@ fn purchase(country: &str) -> Folder {
 fn an_invoice_needs_its_order_and_its_payment() {
     for country in countries() {
         let folder = purchase(&country);
-        assert_eq!(folder.is_in_order().entities.len(), 5, "{country}");
+        assert_eq!(folder.is_in_order().entities.len(), 6, "{country}");
         folder.without("order").lacks(&["invoice: purchase-order"]);
         folder.without("payment").lacks(&["invoice: payment-confirmation"]);
         let id = if country == "it" { "fattura" } else { "invoice" };

@@ -165,10 +165,11 @@ const PLANS: &[Plan] = &[
     Plan {
         reference: "lending/gb",
         sums: "grossPay totalDeductions netPay amount openingBalance closingBalance",
-        harmless: &[
-            set!("statement-09", "/holderName": "Rufus & Odile Harkaway"),
-            set!("payslip-08", "/payDate": null, "/periodEnd": "31/08/2025"),
-        ],
+        harmless: &[set!("statement-09", "/holderName": "Rufus & Odile Harkaway"), |it| {
+            it.set("payslip-08", json!({"/payDate": null, "/periodEnd": "31/08/2025"}))
+                .set("payslip-09", json!({"/periodEnd": "30/09/2025"}))
+                .set("payslip-10", json!({"/periodEnd": "31/10/2025"}))
+        }],
         faults: &[
             |it| it.without("payslip-09"),
             |it| it.without("statement-09"),

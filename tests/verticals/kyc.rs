@@ -11,8 +11,8 @@ const ADDRESS: &str = "doc-proof-of-address";
 fn identity_papers(country: &str) -> &'static [&'static str] {
     match country {
         "it" => &["doc-identita", "doc-passport"],
-        "us" => &["doc-drivers-license"],
-        "dk" | "gb" | "ie" => &["doc-passport", "doc-drivers-license"],
+        "us" => &["doc-drivers-license", "doc-passport"],
+        "au" | "ca" | "dk" | "gb" | "ie" | "nz" => &["doc-passport", "doc-drivers-license"],
         _ => &["doc-passport", "doc-identity-card"],
     }
 }

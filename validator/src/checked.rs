@@ -6,8 +6,8 @@ use docschema_tree::{Node, NodeId, Tree};
 
 use crate::codes::finding;
 use crate::field::Role;
+use crate::field::first_that_passes;
 use crate::input::Origin;
-use crate::normalise::first_that_passes;
 use crate::notes::Notes;
 use crate::plan::Plan;
 use crate::record::Head;

@@ -9,8 +9,8 @@ use docschema_values::compare::{Likeness, Witnesses, likeness};
 
 use crate::codes::finding;
 use crate::field::Role;
+use crate::field::first_that_passes;
 use crate::leaves::Leaf;
-use crate::normalise::first_that_passes;
 use crate::notes::Notes;
 use crate::rules::Vouched;
 use crate::{Basis, FieldConfidence};

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use docschema_identifiers::Scheme;
+use docschema_identifiers::{Identifier, Invalid, Scheme};
 use docschema_spec::shape::{DateField, Shape, Types, pattern_regex};
 use docschema_spec::{Kind, did_you_mean};
 use docschema_values::compare::Comparison;
@@ -148,4 +148,20 @@ fn role(shape: &Shape, own_schemes: &[Scheme]) -> Result<Role, String> {
     } else {
         Role::Text
     })
+}
+
+/// The first scheme that `text` passes, or why it fails the first of all.
+#[inline]
+pub(crate) fn first_that_passes<'s, 't>(
+    schemes: &'s [Scheme],
+    text: &'t str,
+) -> Result<(&'s Scheme, Identifier<'t>), Invalid> {
+    let mut first_cause = None;
+    for scheme in schemes {
+        match scheme.check_any_country(text) {
+            Ok(found) => return Ok((scheme, found)),
+            Err(cause) => first_cause = first_cause.or(Some(cause)),
+        }
+    }
+    Err(first_cause.unwrap_or(Invalid::Characters))
 }

@@ -7,6 +7,7 @@ mod checked;
 mod cite;
 pub mod codes;
 mod confidence;
+mod country;
 mod error;
 mod field;
 mod garbled;

@@ -18,11 +18,7 @@ const FRENCH_LAW: Repository = (
 const GERMAN_LAW: Repository = ("bundestag/gesetze", "77abca2ceea3b7b89ea70afb13b5dd55415eb124");
 const ICAO: Repository =
     ("sivakumar-mahalingam/fastmrz", "bb1d4ee38eb1eaa88cd80e1eba88bacc1842cd76");
-const LICENCE_NOTES: Repository =
-    ("akosgintl/document-intelligence", "1ac513e5ace5cc1536b2c53380e369f40d90c11a");
 const SPECIMENS: Repository = ("Arg0s1080/mrz", "c462e0c8ca72f0396b9d1d17062434cd1c32b76a");
-const WALLET_RULEBOOKS: Repository =
-    ("APTITUDE-Consortium/aptitude-eudi-wallet-specs", "c3f9dadd24d58661c0908d91cbd5a44718739344");
 
 const EU: &str = "at be bg cy cz de dk ee es fi fr gr hr hu ie it lt lu lv mt nl pl pt ro se si sk";
 
@@ -30,7 +26,6 @@ const EU: &str = "at be bg cy cz de dk ee es fi fr gr hr hu ie it lt lu lv mt nl
 #[derive(Clone, Copy)]
 enum Of {
     Every,
-    Eu,
     /// Denmark and Ireland issue no identity card.
     EuWithCards,
     Only(&'static str),
@@ -44,13 +39,6 @@ pub const ANPR_CERTIFICATES: Source = Source(
     "The national register of residents (ANPR): schemas of a certificate's data",
     ANPR,
     "src/wsdl/comuni",
-);
-
-pub const EU_VEHICLE_CODES: Source = Source(
-    "A draft rulebook for the EU's mobile registration certificate: its table of the paper's \
-     harmonised codes",
-    WALLET_RULEBOOKS,
-    "docs/rulebook/mVRC-rulebook.md",
 );
 
 const fn specimen(path: &'static str) -> Source {
@@ -98,30 +86,17 @@ const RESIDENCE_PERMIT: &[(Of, Source)] = &[
     german("Aufenthaltsgesetz, § 78: what a residence permit shows", "a/aufenthg_2004/index.md"),
 ];
 
-const DRIVERS_LICENSE: &[(Of, Source)] = &[
-    (
-        Of::Eu,
-        Source(
-            "The numbered fields of Directive 2006/126/EC, annex I, as another project's notes \
-             quote them",
-            LICENCE_NOTES,
-            "docs/research/hungarian-driving-licence-field-layout.md",
-        ),
-    ),
-    german("Fahrerlaubnis-Verordnung, Anlage 8: a licence's fields", "f/fev_2010/index.md"),
-];
+const DRIVERS_LICENSE: &[(Of, Source)] =
+    &[german("Fahrerlaubnis-Verordnung, Anlage 8: a licence's fields", "f/fev_2010/index.md")];
 
-const VEHICLE_REGISTRATION: &[(Of, Source)] = &[
-    (Of::Eu, EU_VEHICLE_CODES),
-    (
-        Of::Only("fr"),
-        Source(
-            "Order of 9 February 2009, annex III: a registration certificate's fields",
-            FRENCH_LAW,
-            "arrete/2009/arrete-du-9-fevrier-2009-devs0824995a/annexes/article-annexe-iii.md",
-        ),
+const VEHICLE_REGISTRATION: &[(Of, Source)] = &[(
+    Of::Only("fr"),
+    Source(
+        "Order of 9 February 2009, annex III: a registration certificate's fields",
+        FRENCH_LAW,
+        "arrete/2009/arrete-du-9-fevrier-2009-devs0824995a/annexes/article-annexe-iii.md",
     ),
-];
+)];
 
 const REGISTER_EXTRACT: &[(Of, Source)] = &[
     (
@@ -145,7 +120,6 @@ impl Of {
         let is_in_eu = EU.split(' ').any(|it| it == country);
         match self {
             Self::Every => true,
-            Self::Eu => is_in_eu,
             Self::EuWithCards => is_in_eu && !["dk", "ie"].contains(&country),
             Self::Only(own) => own == country,
         }

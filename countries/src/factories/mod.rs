@@ -25,7 +25,6 @@ mod vehicle_registration;
 use docschema_spec::build::{Document, document};
 
 pub(crate) use self::company::party;
-use crate::anywhere;
 use crate::facts::Facts;
 use crate::paper::Paper;
 
@@ -70,7 +69,7 @@ impl Paper {
     /// Starts the definition, with the first of `titles` as its local name.
     fn start(self, name: &str, facts: &Facts, titles: &[&str]) -> Document {
         let paper = document(self.id(), name);
-        let paper = if facts.code == anywhere::CODE { paper } else { paper.country(facts.code) };
+        let paper = if facts.code == Facts::NO_COUNTRY { paper } else { paper.country(facts.code) };
         titles.iter().copied().take(1).fold(paper, Document::local_name)
     }
 }

@@ -5,11 +5,9 @@ use super::answers::yes_or_no;
 use super::vehicles::{
     alimentazione, allestimento, cilindrata, marca, modello, potenza, prima_immatricolazione,
 };
-use crate::factories::checked_identity::EU_VEHICLE_CODES;
 
 pub fn libretto_circolazione() -> Document {
-    EU_VEHICLE_CODES
-        .grounds(super::paper("doc-libretto-circolazione", "Libretto di Circolazione"))
+    super::paper("doc-libretto-circolazione", "Libretto di Circolazione")
         .about(
             "A vehicle's registration certificate, or the single document (documento unico) that \
              has replaced it. Values stand beside the EU's letter codes, in brackets, with no \

@@ -1,24 +1,13 @@
 //! Identifiers: judged by their scheme, written compactly, and never corrected.
 
 use docschema_identifiers::{Identifier, Invalid, Scheme, Verification, schemes, vat_scheme};
-use docschema_spec::{Locale, Severity};
-use docschema_tree::{Node, Type};
+use docschema_spec::Severity;
+use docschema_tree::Type;
 
-use super::words::country_code;
 use super::{Spot, Walk};
 use crate::codes::{finding, repair};
-use crate::field::IdentifierField;
-
-/// Prefixes of VAT and tax numbers from places that have no scheme here.
-const OTHER_PREFIXES: &str = "AD AE AL AM AR AU AZ BA BR BY CA CL CN CO EG EU FO GE GG GI HK ID IL IM \
-    IN JE JP KR KZ MA MC MD ME MK MX MY NZ PH RS RU SA SG SM TH TN TR TW UA US VA VN ZA";
-
-/// The other countries, without those whose code is also that of an Italian province.
-const OTHER_COUNTRIES: &str = "\
-    AF AI AS AW AX BB BD BF BH BJ BM BQ BW CD CF CG CK CM CU CV CW DJ DM DO DZ EC ER ET FJ FK GA \
-    GD GF GH GL GM GN GP GQ GT GU GW GY HN HT IQ IR JM JO KE KG KH KI KM KN KP KW KY LA LB LK LR \
-    LS LY MF MG MH ML MM MQ MR MU MV MW MZ NC NE NG NI NP NR OM PF PK PM PW PY QA RW SB SC SD SL \
-    SN ST SX SY SZ TC TD TG TJ TL TM TT TZ UG UY UZ VG VU WF WS XK YE YT ZM ZW";
+use crate::country::{OTHER_PREFIXES, foreign_country};
+use crate::field::{IdentifierField, first_that_passes};
 
 /// The schemes of the numbers that a business is registered under, some of them VAT numbers too.
 const REGISTERS: &str = "\
@@ -183,32 +172,6 @@ impl Walk<'_> {
     }
 }
 
-/// The holder's country, if the document gives one that is not the scheme's.
-pub(crate) fn foreign_country(holder: Node<'_>, field: &IdentifierField) -> Option<String> {
-    let written = holder.str_at(field.country_field.as_deref()?)?;
-    let is_own = |code: &str| {
-        field
-            .schemes
-            .iter()
-            .any(|it| it.country().is_some_and(|own| own.eq_ignore_ascii_case(code)))
-    };
-    if is_own(written) {
-        return None;
-    }
-    let code = country_code(written)?;
-    let code = if code == "UK" {
-        "GB".into()
-    } else if code == "EL" {
-        "GR".into()
-    } else {
-        code
-    };
-    // A province written where the country belongs must not switch the check off.
-    let is_country = Locale::of(&code).is_some()
-        || [OTHER_PREFIXES, OTHER_COUNTRIES].iter().any(|it| it.contains(&code));
-    (is_country && !is_own(&code)).then_some(code)
-}
-
 fn takes_vat(field: &IdentifierField) -> bool {
     field.schemes.iter().any(Scheme::is_vat)
 }
@@ -267,20 +230,4 @@ fn lacks_only_its_suffix(text: &str) -> bool {
         text.strip_prefix(&country)
             .is_some_and(|rest| scheme.check(text).or(scheme.check(rest)).is_ok())
     })
-}
-
-/// The first scheme that `text` passes, or why it fails the first of all.
-#[inline]
-pub(crate) fn first_that_passes<'s, 't>(
-    schemes: &'s [Scheme],
-    text: &'t str,
-) -> Result<(&'s Scheme, Identifier<'t>), Invalid> {
-    let mut first_cause = None;
-    for scheme in schemes {
-        match scheme.check_any_country(text) {
-            Ok(found) => return Ok((scheme, found)),
-            Err(cause) => first_cause = first_cause.or(Some(cause)),
-        }
-    }
-    Err(first_cause.unwrap_or(Invalid::Characters))
 }

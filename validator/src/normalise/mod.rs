@@ -17,7 +17,6 @@ use crate::notes::{Notes, Trail, Unreadable, truncated};
 use crate::plan::Plan;
 
 pub(crate) use date::printed_order;
-pub(crate) use identifier::{first_that_passes, foreign_country};
 pub(crate) use number::{SCALES, scale_named};
 pub(crate) use words::is_blank;
 pub use words::is_placeholder;

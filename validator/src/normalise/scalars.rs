@@ -9,9 +9,10 @@ use docschema_values::{date, fold};
 
 use super::date::{fits_either_way, printed_order};
 use super::number::{self, Problem, scale_named};
-use super::words::{boolean, country_code};
+use super::words::boolean;
 use super::{Spot, Walk};
 use crate::codes::{finding, repair};
+use crate::country::country_code;
 use crate::field::{Field, Role};
 
 /// A company may be older and a lease longer, so a year outside these only draws a warning.

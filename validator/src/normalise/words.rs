@@ -240,14 +240,3 @@ pub(super) fn boolean(text: &str, locale: &Locale) -> Option<bool> {
         .filter(|row| is_spoken(row.0))
         .find_map(|(_, yes, no)| (has(yes, &word) || has(no, &word)).then(|| has(yes, &word)))
 }
-
-/// The two-letter code for such a code in any case, or for a known country's English name.
-pub(super) fn country_code(written: &str) -> Option<String> {
-    let written = written.trim();
-    if written.len() == 2 && written.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-        return Some(written.to_ascii_uppercase());
-    }
-    let is_named =
-        |it: &Locale| it.country_name().is_some_and(|name| name.eq_ignore_ascii_case(written));
-    Locale::countries().filter_map(Locale::of).find(is_named)?.country
-}

@@ -7,8 +7,8 @@ use rust_decimal::Decimal;
 use super::Breach;
 use super::arithmetic::decimal;
 use super::operand::Operand;
+use crate::country::foreign_country;
 use crate::field::{Field, IdentifierField, Role};
-use crate::normalise::foreign_country;
 use crate::notes::Notes;
 
 pub(super) struct AtMost {

@@ -10,8 +10,8 @@ use docschema_values::date::Known;
 
 use super::Breach;
 use super::operand::{DateOperand, Operand};
+use crate::field::first_that_passes;
 use crate::field::{Field, Role};
-use crate::normalise::first_that_passes;
 use crate::notes::Notes;
 
 pub(super) struct Encodes {

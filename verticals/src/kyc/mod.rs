@@ -69,8 +69,9 @@ fn company(country: &str, register: &Register) -> Entity {
 }
 
 /// A bill does not say whether it is to a person or a company. Both types read it alike, so that
-/// one to somebody whom no other paper names goes to review. An Italian one may bear a tax number.
+/// one to somebody whom no other paper names goes to review. An Italian or a Saudi one may bear
+/// the holder's number.
 fn addressee(country: &str, name: &str, number: &str) -> Source {
     let addressee = source(PROOF_OF_ADDRESS).creates().map("holderName", name).copy(["address"]);
-    if country == "it" { addressee.map("personalId", number) } else { addressee }
+    if matches!(country, "it" | "sa") { addressee.map("personalId", number) } else { addressee }
 }
