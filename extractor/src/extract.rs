@@ -176,10 +176,8 @@ impl Extractor {
                 .validate_record(&Record::new("", &document.id, data).with_source(source.clone()))
         };
         let found = offline::extract((document, locale), &source, &self.validator);
-        let by_labels = self
-            .validator
-            .validate_record(&Record::new("", &document.id, &found.data.to_string()))
-            .data;
+        let by_labels =
+            self.validator.validate_record(&Record::new("", &document.id, &found.data)).data;
         if self.options.models.is_empty() {
             record.data = by_labels.map_or(String::new(), |it| it.to_string());
             record.not_found = found.not_found;

@@ -194,7 +194,7 @@ impl Values {
             caption.ties.retain(|it| match slots[it.field].class {
                 _ if slots[it.field].list.is_some() => true,
                 _ if matches!(number.standing, Standing::Group(_)) => false,
-                Class::Amount => !(is_count && it.is_shared) && !number.is_rate,
+                Class::Amount => !(number.is_rate || (is_count && it.is_shared)),
                 _ => true,
             });
             let is_only_sum =

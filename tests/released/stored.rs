@@ -17,8 +17,8 @@ fn read(name: &str) -> String {
 fn loaded<T: DeserializeOwned + Serialize>(name: &str) -> Vec<T> {
     let load = |line: &str| {
         let value = serde_json::from_str(line).unwrap();
-        let (then, mut now): (Value, Value) =
-            (serde_json::from_str(line).unwrap(), serde_json::to_value(&value).unwrap());
+        let [then, mut now] = [line, &serde_json::to_string(&value).unwrap()]
+            .map(|it| serde_json::from_str::<Value>(it).unwrap());
         // A later release may add keys.
         now.as_object_mut().unwrap().retain(|key, _| then.get(key).is_some());
         assert_eq!(now, then, "{name} loses something");

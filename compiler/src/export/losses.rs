@@ -4,10 +4,12 @@ use docschema_spec::shape::{Shape, join};
 
 use super::Target;
 
+type Has = fn(&Shape) -> bool;
+
 /// Each kind of loss once, with the first place that has it.
 pub(super) fn losses(root: &Shape, target: Target) -> Vec<String> {
     let is_strict = matches!(target, Target::OpenAi | Target::Anthropic);
-    let kinds: [(fn(&Shape) -> bool, bool, &str); 4] = [
+    let kinds: [(Has, bool, &str); 4] = [
         (|it| it.is_cut, true, "is recursive, and the export asks for no level deeper than"),
         (
             |it| !it.tuple.is_empty(),

@@ -85,9 +85,7 @@ impl Values {
         let mut data = json!({});
         for slot in labels.slots() {
             if let Some(value) = self.get(&slot.path) {
-                let steps = slot.path.split('.');
-                let place = steps.fold(Some(&mut data), |object, step| {
-                    let object = object?;
+                let place = slot.path.split('.').try_fold(&mut data, |object, step| {
                     (object.is_null() || object.is_object()).then(|| &mut object[step])
                 });
                 place.into_iter().for_each(|it| *it = value.clone());

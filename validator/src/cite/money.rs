@@ -91,7 +91,7 @@ impl<'a> Hearing<'a> {
         let numbers = self.likely_numbers(claim);
         let number = numbers
             .first()
-            .filter(|_| numbers.iter().all(|it| is_contrary(&it) && !is_aside(&it)))?;
+            .filter(|_| numbers.iter().all(|it| is_contrary(it) && !is_aside(it)))?;
         let how = match shown(claim, number) {
             Shown::Implied(true) => "as money out",
             Shown::Implied(false) => "as money in",

@@ -239,7 +239,7 @@ fn is_number_sign(text: &str) -> bool {
 /// Whether a comma between digits is a figure's own, since the digits after it start with a zero,
 /// which no number does.
 fn is_inside_figure(text: &str, comma: usize) -> bool {
-    let after = text[comma + 1..].as_bytes();
+    let after = &text.as_bytes()[comma + 1..];
     text[..comma].ends_with(|it: char| it.is_ascii_digit())
         && matches!(after, [b'0', b'0'..=b'9', ..])
 }
