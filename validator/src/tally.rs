@@ -44,6 +44,7 @@ impl Tally {
     }
 
     /// Adds the count of another batch.
+    #[doc(hidden)]
     pub fn merge(&mut self, other: Self) {
         self.total += other.total;
         self.valid += other.valid;

@@ -18,6 +18,7 @@ pub struct Usage {
 
 impl Usage {
     /// Whether no model answered.
+    #[doc(hidden)]
     pub fn is_none(&self) -> bool {
         *self == Self::default()
     }
