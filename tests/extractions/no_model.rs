@@ -114,3 +114,15 @@ fn no_page_makes_reading_or_citing_panic_and_each_citation_is_of_the_page() {
     }
     assert!(cited > 0);
 }
+
+#[test]
+fn a_spreadsheets_row_keeps_its_exponents_and_a_number_before_a_date_is_no_year() {
+    let page = "Invoice number  Invoice date  Due date     Net total    VAT     Total\n\
+                INV-2041        4 Mar 2025    23 Apr 2025  1.00050E+03  200.10  1200.60\n";
+    let data = extract("gb/doc-invoice", page);
+    let read = ["issueDate", "dueDate", "netTotal"].map(|key| data[key].clone());
+    assert_eq!(read, [json!("04/03/2025"), json!("23/04/2025"), json!(1000.5)]);
+    let data = extract("gb/doc-invoice", "Invoice No: 2E-10417\nInvoice date: 2025 March 4\n");
+    let read = ["invoiceNumber", "issueDate"].map(|key| data[key].clone());
+    assert_eq!(read, ["2E-10417", "04/03/2025"]);
+}

@@ -205,6 +205,12 @@ fn whole_date(text: &str, pieces: &[Piece]) -> Option<Date> {
     let has_marks = matches!(marks, [Some(a), Some(b)] if a == b || !a.is_ascii());
     let is_name = |it: &&Piece| !matches!(it.token, Token::Number(..)) && it.span.len() > 2;
     let has_name = [first, second, third].iter().any(is_name);
+    // The 2041 of `INV-2041  4 Mar 2025` is no year.
+    let is_year = |it: &Piece| text[it.span.clone()].parse::<u16>().is_ok_and(|it| it >= 1000);
+    let has_own_year = pieces.get(3).is_some_and(|it| is_year(it) && gap(text, third, it) == " ");
+    if is_year(first) && is_name(&third) && (gaps[0].contains("  ") || has_own_year) {
+        return None;
+    }
     // The 24 of `12 Mar  24.50` is no year.
     let is_short = matches!(form, Form::ShortYear { .. });
     let is_apart = gaps.iter().any(|it| it.contains("  ") || it.contains(['\n', '\t']));

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rust_decimal::Decimal;
+
 use super::{Figure, Number, Unit, affixes, is_minus, is_space, is_whole, no_cents_len, scale};
 use crate::fold::is_cjk;
 
@@ -30,6 +32,11 @@ pub(super) fn numbers(text: &str) -> Vec<Number> {
         if start < taken {
             continue;
         }
+        if let Some((end, figure)) = scientific(text, &words[first]) {
+            taken = end;
+            numbers.push(Number { is_scaled: true, ..with_affixes(text, start..end, figure) });
+            continue;
+        }
         // A lone scale word is left to the caller, for whom the figure alone may count too.
         let has_scale = scale::scale_word(&text[words[first].end..]).is_some();
         let scaled = has_scale.then(|| scale::read(&text[start..])).flatten();
@@ -48,6 +55,18 @@ pub(super) fn numbers(text: &str) -> Vec<Number> {
         }
     }
     numbers
+}
+
+/// Where `1.0005E+03` ends, as a spreadsheet writes it, and what it is.
+fn scientific(text: &str, mantissa: &Range<usize>) -> Option<(usize, Figure)> {
+    let exponent = text[mantissa.end..].strip_prefix(['E', 'e'])?.strip_prefix(['+', '-'])?;
+    let digits = exponent.bytes().take_while(u8::is_ascii_digit).count();
+    let is_alone = !text[..mantissa.start].ends_with(is_letter)
+        && matches!(text[mantissa.clone()].as_bytes(), [_] | [_, b'.' | b',', ..]);
+    let end = mantissa.end + 2 + digits;
+    let written = text[mantissa.start..end].replace(',', ".");
+    let value = Decimal::from_scientific(&written).ok().filter(|_| is_alone && digits == 2)?;
+    Some((end, Figure::Sure(value.normalize().to_string())))
 }
 
 /// Runs of digits, with the marks that have a digit on either side.
