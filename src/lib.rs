@@ -54,7 +54,7 @@
 //! ```
 //!
 //! With `default-features = false` the crate has no command line, HTTP client or PDF reader. The
-//! feature `extract` adds the last two, as the module `extract`.
+//! feature `extract` adds the last two, as the modules `extract` and `compare`.
 
 use std::error::Error;
 
@@ -96,6 +96,8 @@ pub mod list {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub mod render {
+    #[cfg(feature = "extract")]
+    pub use docschema_render::redline;
     pub use docschema_render::{
         FolderFormat, Language, Readable, RenderError, ReportFormat, html, inert, site,
         without_colours, write_folders, write_reports,
@@ -121,6 +123,27 @@ pub mod extract {
         Model, ModelBuilder, ModelName, Options, Provider, Sample, Trial, samples_in, trial,
     };
     pub use docschema_reader::{File, ReadError, files_in};
+}
+
+/// What changed between two versions of a document, by page and by field.
+///
+/// ```
+/// use docschema::compare::{Comparer, Options, Verdict};
+/// use docschema::extract::File;
+///
+/// let old = File::from_bytes("signed.txt", "Pay within 30 days.".as_bytes());
+/// let new = File::from_bytes("revised.txt", "Pay within\n60 days.".as_bytes());
+/// let comparison = Comparer::new(Options::default())?.compare(&old, &new)?;
+/// assert_eq!(comparison.verdict, Verdict::Modified);
+/// assert_eq!(comparison.pages[0].summary, r#""30 days" became "60 days""#);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(feature = "extract")]
+pub mod compare {
+    pub use docschema_comparer::{
+        Change, ChangeKind, CompareError, Comparer, Comparison, Containment, FieldChange,
+        FieldChangeKind, Options, Page, PageStatus, Verdict,
+    };
 }
 
 /// The parts of a [`Config`] and a [`DocumentType`].
@@ -198,6 +221,7 @@ pub fn error_kind(error: &(dyn Error + 'static)) -> Option<ErrorKind> {
         ValidatorError
     );
     #[cfg(feature = "extract")]
-    let kind = kind.or_else(|| kind_of!(extract::ExtractError, extract::ReadError));
+    let kind =
+        kind.or_else(|| kind_of!(compare::CompareError, extract::ExtractError, extract::ReadError));
     kind
 }

@@ -13,6 +13,7 @@ mod merge;
 mod model;
 mod offline;
 mod options;
+mod sentence;
 mod trial;
 
 pub use error::ExtractError;
@@ -21,4 +22,5 @@ pub use extraction::Extraction;
 pub use infer::{Drafter, Drafts};
 pub use model::{Cache, Model, ModelBuilder, ModelName, Provider};
 pub use options::Options;
+pub use sentence::one_sentence;
 pub use trial::{Counts, FieldScore, Miss, Sample, Trial, samples_in, trial};

@@ -11,7 +11,7 @@ const POINTS_PER_CHARACTER: f32 = 5.0;
 const MAX_COLUMN: usize = 400;
 /// A gap of this share of the font's size parts two words, and one of the next two cells.
 pub(crate) const WORD_GAP: f32 = 0.13;
-const CELL_GAP: f32 = 0.8;
+pub(crate) const CELL_GAP: f32 = 0.8;
 /// Pieces that overlap by more were printed over each other.
 const MAX_OVERLAP: f32 = 0.3;
 
@@ -74,9 +74,27 @@ impl Word {
     }
 }
 
-/// The text and the box of each word. What runs the way that most does comes first, so a sideways
-/// page reads as an upright one, and a note in the margin follows the page.
+/// The text and the box of each word.
 pub(crate) fn lay_out(words: Vec<Word>) -> (String, Vec<WordBox>) {
+    let mut page = Writer::default();
+    for lines in lines_by_angle(words, Raised::Apart) {
+        let margin = lines.iter().flatten().map(|word| word.left).fold(f32::MAX, f32::min);
+        lines.iter().for_each(|line| page.line(line, margin));
+    }
+    (page.text, page.boxes)
+}
+
+/// Where a small raised figure goes, such as the mark of a footnote.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Raised {
+    /// Not into the amount beside it.
+    Apart,
+    InItsLine,
+}
+
+/// What runs the way that most does comes first, so a sideways page reads as an upright one, and a
+/// note in the margin follows the page.
+pub(crate) fn lines_by_angle(words: Vec<Word>, raised: Raised) -> Vec<Vec<Vec<Word>>> {
     let mut by_angle: BTreeMap<i16, Vec<Word>> = BTreeMap::new();
     let is_sound = |it: &Word| {
         (it.left + it.right + it.baseline + it.bounds.iter().sum::<f32>()).is_finite()
@@ -90,41 +108,45 @@ pub(crate) fn lay_out(words: Vec<Word>) -> (String, Vec<WordBox>) {
     groups.sort_by_cached_key(|words| {
         std::cmp::Reverse(words.iter().map(|it| it.text.len()).sum::<usize>())
     });
-    let mut page = Writer::default();
-    for mut words in groups {
-        words.sort_by(|a, b| a.baseline.total_cmp(&b.baseline));
-        let margin = words.iter().map(|word| word.left).fold(f32::MAX, f32::min);
-        let mut rest = &mut words[..];
-        while let Some(first) = rest.first() {
-            // Words are on one line when their baselines differ by at most half the smaller's size.
-            let is_on_line =
-                |word: &&Word| word.baseline - first.baseline <= word.size.min(first.size) / 2.0;
-            let (len, line);
-            len = rest.iter().take_while(is_on_line).count().max(1);
-            (line, rest) = rest.split_at_mut(len);
-            line.sort_by(|a, b| a.left.total_cmp(&b.left));
-            page.line(&in_reading_order(joined(line)), margin);
-        }
+    groups.into_iter().map(|words| lines(words, raised)).collect()
+}
+
+fn lines(mut words: Vec<Word>, raised: Raised) -> Vec<Vec<Word>> {
+    words.sort_by(|a, b| a.baseline.total_cmp(&b.baseline));
+    let (mut lines, mut words) = (Vec::new(), words.into_iter().peekable());
+    while let Some(first) = words.next() {
+        let (baseline, size) = (first.baseline, first.size);
+        // Words are on one line when their baselines differ by at most half the smaller's size.
+        let is_on_line = |word: &Word| {
+            let (drop, larger) = (word.baseline - baseline, word.size.max(size));
+            drop <= word.size.min(size) / 2.0
+                || (raised == Raised::InItsLine
+                    && drop <= 0.5 * larger
+                    && larger <= 2.0 * word.size.min(size))
+        };
+        let mut line = vec![first];
+        line.extend(std::iter::from_fn(|| words.next_if(is_on_line)));
+        line.sort_by(|a, b| a.left.total_cmp(&b.left));
+        lines.push(in_reading_order(joined(line)));
     }
-    (page.text, page.boxes)
+    lines
 }
 
 /// Pieces that touch are one word, in whatever order they were drawn.
-fn joined(line: &[Word]) -> Vec<Word> {
-    let (mut words, mut previous): (Vec<Word>, Option<&Word>) = (Vec::new(), None);
-    for piece in line {
-        if previous.replace(piece).is_some_and(|it| it.is_repeated_by(piece)) {
-            continue;
+fn joined(mut line: Vec<Word>) -> Vec<Word> {
+    let mut repeats = vec![false];
+    repeats.extend(line.windows(2).map(|pair| pair[0].is_repeated_by(&pair[1])));
+    let mut repeats = repeats.into_iter();
+    line.retain(|_| repeats.next() == Some(false));
+    line.dedup_by(|piece, last| {
+        let touches =
+            !piece.follows_space && (-MAX_OVERLAP..=WORD_GAP).contains(&last.gap_to(piece));
+        if touches {
+            last.append(piece);
         }
-        let touches = |last: &&mut Word| {
-            !piece.follows_space && (-MAX_OVERLAP..=WORD_GAP).contains(&last.gap_to(piece))
-        };
-        match words.last_mut().filter(touches) {
-            Some(last) => last.append(piece),
-            None => words.push(piece.clone()),
-        }
-    }
-    words
+        touches
+    });
+    line
 }
 
 /// Hebrew and Arabic stand on the page from the right. Their words change places and keep their boxes.

@@ -3,6 +3,7 @@
 //!
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
+mod child;
 mod delimited;
 mod document;
 mod error;
@@ -13,10 +14,13 @@ mod kinds;
 mod layout;
 mod limits;
 mod mail;
+mod mark;
 mod ocr;
 mod office;
 mod pdf;
 mod picture;
+mod print;
+pub mod printed;
 mod recognise;
 mod rtf;
 mod signed;
@@ -27,3 +31,4 @@ pub use document::{Document, Page, source_text};
 pub use error::ReadError;
 pub use file::{File, files_in};
 pub use picture::{Image, Picture, Weight};
+pub use print::{Helpers, print};

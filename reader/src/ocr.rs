@@ -1,14 +1,14 @@
 //! The words in a picture, through the `tesseract` command.
 
-use std::io::{Read, Seek, Write};
+use std::io::{self, Read, Seek, Write};
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
-use std::time::{Duration, Instant};
-use std::{io, thread};
+use std::time::Duration;
 
 use image::GrayImage;
 use image::imageops::{rotate90, rotate180, rotate270};
 
+use crate::child::succeeds_within;
 use crate::layout::{Bounds, Word};
 
 const TIME_LIMIT: Duration = Duration::from_secs(180);
@@ -103,7 +103,7 @@ impl Tesseract {
     pub(crate) fn read_file(&self, picture: &[u8]) -> io::Result<Vec<Guess>> {
         let (mut input, mut output) = (tempfile::tempfile()?, tempfile::tempfile()?);
         input.write_all(picture).and_then(|()| input.rewind())?;
-        let mut child = Command::new("tesseract")
+        let child = Command::new("tesseract")
             .args([
                 "stdin",
                 "stdout",
@@ -125,12 +125,7 @@ impl Tesseract {
             .stdout(output.try_clone()?)
             .stderr(Stdio::null())
             .spawn()?;
-        let deadline = Instant::now() + TIME_LIMIT;
-        while child.try_wait()?.is_none() && Instant::now() < deadline {
-            thread::sleep(Duration::from_millis(20));
-        }
-        _ = child.kill();
-        if !child.wait()?.success() {
+        if !succeeds_within(child, TIME_LIMIT)? {
             return Err(io::Error::other("the picture is damaged, or took too long"));
         }
         let mut table = String::new();

@@ -14,7 +14,7 @@ const MIN_INK: f64 = 0.0002;
 const NO_TESSERACT: &str = "install Tesseract, or name a vision model";
 
 /// What came of one picture.
-enum Reading {
+pub(crate) enum Reading {
     Blank,
     NoText,
     Words { is_poor: bool },
@@ -124,7 +124,7 @@ impl Document {
     }
 }
 
-fn read_into(
+pub(crate) fn read_into(
     page: &mut Page,
     picture: &Picture,
     tesseract: &Tesseract,

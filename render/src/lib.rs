@@ -3,6 +3,8 @@
 //! This crate is a part of `docschema`. Only what that crate re-exports is stable.
 
 mod checks;
+#[cfg(feature = "extract")]
+mod comparison;
 mod diagram;
 mod entities;
 mod error;
@@ -12,6 +14,8 @@ mod site;
 mod style;
 mod terminal;
 
+#[cfg(feature = "extract")]
+pub use comparison::redline;
 pub use error::RenderError;
 pub use folder::{FolderFormat, Language, html, write_folders};
 pub use reports::{ReportFormat, write_reports};

@@ -4,20 +4,57 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Archive;
-use crate::flow::Flow;
+use crate::ReadError;
 use crate::xml::{self, Node, attribute, named};
-use crate::{Document, ReadError};
 
 /// English Metric Units in a point.
 const EMU: f32 = 12_700.0;
 
+/// Where the walk through a part puts what it meets.
+pub(super) trait Sink {
+    fn text(&mut self, text: &str);
+    fn end_line(&mut self);
+    /// A picture that is shown over so many square points, with its name if the file has it. Its
+    /// bytes are empty when a part shows it again.
+    fn picture(&mut self, picture: Option<(&str, &[u8])>, shown_area: Option<f32>);
+    /// Each element that is shown, before its children.
+    fn enter(&mut self, element: Node<'_, '_>, part: &mut Related<'_, '_>)
+    -> Result<(), ReadError>;
+    fn leave(&mut self, element: Node<'_, '_>);
+}
+
+/// The parts that one part names.
+pub(super) struct Related<'a, 'z> {
+    archive: &'a mut Archive<'z>,
+    /// By id, the kind of each and its name in the archive, or its address outside.
+    relations: HashMap<String, (String, String)>,
+}
+
+impl Related<'_, '_> {
+    pub(super) fn target(&self, id: &str) -> Option<&str> {
+        self.relations.get(id).map(|it| it.1.as_str())
+    }
+
+    pub(super) fn bytes(&mut self, id: &str) -> Result<Option<Vec<u8>>, ReadError> {
+        let name = self.relations.get(id).map(|it| &it.1).filter(|it| self.archive.has(it));
+        name.map(|name| self.archive.part(name)).transpose()
+    }
+}
+
 /// One part that holds text: the body, a header, a footer or the notes.
 struct Part<'a, 'z> {
-    archive: &'a mut Archive<'z>,
-    flow: &'a mut Flow,
+    related: Related<'a, 'z>,
+    sink: &'a mut dyn Sink,
     hiding_styles: &'a HashSet<String>,
-    /// By id, the kind of each related part and its name in the archive.
-    relations: HashMap<String, (String, String)>,
+    /// The pictures that it has shown.
+    seen: HashSet<String>,
+}
+
+/// An opened document.
+pub(super) struct Docx<'a, 'z> {
+    pub(super) archive: &'a mut Archive<'z>,
+    related: Vec<Relation>,
+    hiding_styles: HashSet<String>,
 }
 
 /// An id, with the kind and the target that it stands for.
@@ -25,15 +62,12 @@ type Relation = (String, (String, String));
 
 fn relations(archive: &mut Archive<'_>, part: &str) -> Result<Vec<Relation>, ReadError> {
     let name = format!("word/_rels/{}.rels", part.trim_start_matches("word/"));
-    if !archive.has(&name) {
-        return Ok(Vec::new());
-    }
-    let text = xml::decode(&archive.part(&name)?)?;
+    let Some(text) = archive.text(&name)? else { return Ok(Vec::new()) };
     let relation = |it: Node<'_, '_>| {
         let (kind, target) = (attribute(it, "Type")?.rsplit('/').next()?, attribute(it, "Target")?);
-        let target = target
-            .strip_prefix('/')
-            .or(target.strip_prefix("../"))
+        let is_outside = attribute(it, "TargetMode") == Some("External");
+        let target = (target.strip_prefix('/').or(target.strip_prefix("../")))
+            .or(is_outside.then_some(target))
             .map_or(format!("word/{target}"), Into::into);
         Some((attribute(it, "Id")?.into(), (kind.into(), target)))
     };
@@ -48,31 +82,32 @@ fn hides(properties: Node<'_, '_>) -> Option<bool> {
 }
 
 fn hiding_styles(archive: &mut Archive<'_>) -> Result<HashSet<String>, ReadError> {
-    if !archive.has("word/styles.xml") {
-        return Ok(HashSet::new());
-    }
-    let text = xml::decode(&archive.part("word/styles.xml")?)?;
+    let Some(text) = archive.text("word/styles.xml")? else { return Ok(HashSet::new()) };
     let tree = xml::parse(&text)?;
     let hiding = named(tree.root_element(), "style")
         .filter(|style| named(*style, "rPr").any(|it| hides(it) == Some(true)));
     Ok(hiding.filter_map(|style| attribute(style, "styleId").map(Into::into)).collect())
 }
 
-pub(super) fn read(archive: &mut Archive<'_>, main: &str) -> Result<Document, ReadError> {
-    let (related, hiding_styles, mut flow) =
-        (relations(archive, main)?, hiding_styles(archive)?, Flow::default());
-    let of_kind = |kind: &'static str| {
-        related.iter().filter(move |it| it.1.0 == kind).map(|it| it.1.1.as_str())
-    };
-    let after = ["footnotes", "endnotes", "footer"].into_iter().flat_map(of_kind);
-    let mut seen = HashSet::new();
-    for name in of_kind("header").chain([main]).chain(after).filter(|name| seen.insert(*name)) {
-        let (text, relations) =
-            (xml::decode(&archive.part(name)?)?, relations(archive, name)?.into_iter().collect());
-        Part { archive, flow: &mut flow, hiding_styles: &hiding_styles, relations }
-            .walk(xml::parse(&text)?.root_element())?;
+impl<'a, 'z> Docx<'a, 'z> {
+    pub(super) fn open(archive: &'a mut Archive<'z>, main: &str) -> Result<Self, ReadError> {
+        let (related, hiding_styles) = (relations(archive, main)?, hiding_styles(archive)?);
+        Ok(Self { archive, related, hiding_styles })
     }
-    flow.finish()
+
+    /// The names of the parts of a kind, such as `header`, each once.
+    pub(super) fn parts(&self, kind: &str) -> Vec<String> {
+        let (all, mut seen) = (self.related.iter().filter(|it| it.1.0 == kind), HashSet::new());
+        all.map(|it| it.1.1.clone()).filter(|name| seen.insert(name.clone())).collect()
+    }
+
+    pub(super) fn walk(&mut self, name: &str, sink: &mut dyn Sink) -> Result<(), ReadError> {
+        let text = xml::decode(&self.archive.part(name)?)?;
+        let relations = relations(self.archive, name)?.into_iter().collect();
+        let related = Related { archive: self.archive, relations };
+        Part { related, sink, hiding_styles: &self.hiding_styles, seen: HashSet::new() }
+            .walk(xml::parse(&text)?.root_element())
+    }
 }
 
 impl Part<'_, '_> {
@@ -108,35 +143,22 @@ impl Part<'_, '_> {
             "r" if self.is_hidden(element) => {}
             "tr" if has("trPr", "del") => {}
             "sdt" if has("sdtPr", "showingPlcHdr") => {}
-            "t" => self.flow.push(element.text().unwrap_or_default()),
-            "tab" | "ptab" => self.flow.push("\t"),
-            "br" | "cr" => self.flow.push("\n"),
-            "noBreakHyphen" => self.flow.push("-"),
-            "blip" | "imagedata" => self.picture(element)?,
-            "altChunk" => self.flow.document.lacks(
-                "the document includes another file, which was not read; save it anew in Word"
-                    .into(),
-            ),
-            "chart" | "relIds" => self
-                .flow
-                .document
-                .may_lack("the document has a chart or a diagram, which was not read".into()),
-            "tbl" => {
-                self.flow.start_table()?;
-                self.children(element)?;
-                self.flow.end_table();
-            }
             name => {
+                self.sink.enter(element, &mut self.related)?;
                 match name {
-                    "tr" => self.flow.start_row(),
-                    "tc" => self.flow.start_cell(),
-                    "txbxContent" => self.flow.end_line(),
+                    "t" => self.sink.text(element.text().unwrap_or_default()),
+                    "tab" | "ptab" => self.sink.text("\t"),
+                    "br" | "cr" => self.sink.text("\n"),
+                    "noBreakHyphen" => self.sink.text("-"),
+                    "blip" | "imagedata" => self.picture(element)?,
+                    "txbxContent" => self.sink.end_line(),
                     _ => {}
                 }
                 self.children(element)?;
                 if name == "p" {
-                    self.flow.end_line();
+                    self.sink.end_line();
                 }
+                self.sink.leave(element);
             }
         }
         Ok(())
@@ -146,12 +168,18 @@ impl Part<'_, '_> {
         let extent = element.ancestors().find_map(|it| named(it, "extent").next());
         let side = |name| Some(attribute(extent?, name)?.parse::<f32>().ok()? / EMU);
         let area = side("cx").zip(side("cy")).map(|(width, height)| width * height);
-        let id = attribute(element, "embed").or(attribute(element, "id"));
-        // A logo may stand on every page.
-        match id.and_then(|id| self.relations.remove(id)).filter(|it| self.archive.has(&it.1)) {
-            Some((_, name)) => self.flow.picture(&self.archive.part(&name)?, area),
-            None if id.is_none() => self.flow.unread("a picture that is not in the file", area),
-            None => {}
+        match attribute(element, "embed").or(attribute(element, "id")) {
+            None => self.sink.picture(None, area),
+            Some(id) => {
+                let Some(name) = self.related.target(id).map(str::to_owned) else { return Ok(()) };
+                // A logo may stand on every page, and is unpacked once.
+                let bytes = if self.seen.insert(name.clone()) {
+                    self.related.bytes(id)?
+                } else {
+                    Some(Vec::new())
+                };
+                bytes.iter().for_each(|bytes| self.sink.picture(Some((&name, bytes)), area));
+            }
         }
         Ok(())
     }

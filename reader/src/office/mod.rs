@@ -1,6 +1,10 @@
 //! Files that are ZIP archives inside.
 
 mod docx;
+mod flowing;
+mod libre;
+mod numbering;
+mod paged;
 mod xlsx;
 
 use std::io::{self, Cursor, Read};
@@ -8,9 +12,13 @@ use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 
 use crate::error::unreadable;
-use crate::{Document, ReadError, limits};
+use crate::printed::Print;
+use crate::{Document, ReadError, limits, xml};
+use docx::Docx;
 
 const MAX_ENTRIES: usize = 20_000;
+const INCLUDES_A_FILE: &str =
+    "the document includes another file, which was not read; save it anew in Word";
 
 /// The entry that tells an archive's kind, and what to say of that kind.
 const OTHERS: [(&str, &str); 4] = [
@@ -41,6 +49,16 @@ impl Archive<'_> {
         Ok(bytes)
     }
 
+    /// An XML part, if there is one of this name.
+    fn text(&mut self, name: &str) -> Result<Option<String>, ReadError> {
+        self.has(name).then(|| xml::decode(&self.part(name)?)).transpose()
+    }
+
+    /// The part with the body of a DOCX.
+    fn main_part(&self) -> Option<&'static str> {
+        ["word/document.xml", "word/document2.xml"].into_iter().find(|name| self.has(name))
+    }
+
     /// The sizes that an archive states may be false, so its entries are unpacked and counted.
     fn check_size(&mut self) -> Result<(), ReadError> {
         if self.0.len() > MAX_ENTRIES {
@@ -68,8 +86,11 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Document, ReadError> {
     if archive.has("xl/workbook.xml") {
         return archive.check_size().and_then(|()| xlsx::read(bytes));
     }
-    match ["word/document.xml", "word/document2.xml"].into_iter().find(|name| archive.has(name)) {
-        Some(main) => archive.check_size().and_then(|()| docx::read(&mut archive, main)),
+    match archive.main_part() {
+        Some(main) => {
+            archive.check_size()?;
+            flowing::read(Docx::open(&mut archive, main)?, main)
+        }
         None => {
             let kind = OTHERS
                 .iter()
@@ -78,4 +99,17 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Document, ReadError> {
             Err(unreadable(format!("the file is {kind}")))
         }
     }
+}
+
+/// A DOCX as it is printed. `None` for a file of another kind.
+pub(crate) fn print(bytes: &[u8]) -> Result<Option<Print>, ReadError> {
+    let mut archive = Archive(ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?);
+    let Some(main) = archive.main_part() else { return Ok(None) };
+    archive.check_size()?;
+    paged::read(Docx::open(&mut archive, main)?, main).map(Some)
+}
+
+/// A DOCX that [`print`] has read, as LibreOffice lays it out.
+pub(crate) fn as_pdf(bytes: &[u8]) -> io::Result<Vec<u8>> {
+    libre::as_pdf(&mut Archive(ZipArchive::new(Cursor::new(bytes))?), bytes)
 }

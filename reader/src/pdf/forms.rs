@@ -7,7 +7,7 @@ use hayro::kurbo::{Affine, Point, Rect, Vec2};
 use super::glyphs::word;
 use crate::layout::{Bounds, Word};
 
-const HIDDEN: u32 = 2 | 32;
+pub(super) const HIDDEN: u32 = 2 | 32;
 const PASSWORD: u32 = 1 << 13;
 const MAX_PARENTS: usize = 32;
 const SIZE: f64 = 10.0;
@@ -25,11 +25,13 @@ pub(super) fn text(string: &PdfString<'_>) -> String {
     }
 }
 
+/// A widget, and the fields above it that it takes its settings from.
+pub(super) fn fields<'a>(widget: &Dict<'a>) -> impl Iterator<Item = Dict<'a>> + use<'a> {
+    std::iter::successors(Some(widget.clone()), |it| it.get::<Dict<'_>>("Parent")).take(MAX_PARENTS)
+}
+
 fn value(annotation: &Dict<'_>) -> Option<String> {
-    let fields = || {
-        std::iter::successors(Some(annotation.clone()), |it| it.get::<Dict<'_>>("Parent"))
-            .take(MAX_PARENTS)
-    };
+    let fields = || fields(annotation);
     let has = |flags: Option<u32>, wanted: u32| flags.unwrap_or(0) & wanted != 0;
     if has(annotation.get("F"), HIDDEN) || has(fields().find_map(|it| it.get("Ff")), PASSWORD) {
         return None;

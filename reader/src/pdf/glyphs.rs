@@ -5,6 +5,7 @@ use hayro::hayro_interpret::hayro_cmap::BfString;
 use hayro::kurbo::{Affine, Point, Vec2};
 
 use crate::layout::{WORD_GAP, Word, union};
+use crate::mark::digest;
 
 /// Glyphs are drawn in thousandths of their font's size.
 const EM: f64 = 1000.0;
@@ -50,8 +51,8 @@ pub(super) fn word(text: String, origin: Point, advance: Vec2, up: Vec2) -> Word
     }
 }
 
-fn letter(glyph: &Glyph<'_>, transform: Affine) -> Word {
-    let text = match glyph.as_unicode() {
+fn text_of(glyph: &Glyph<'_>) -> String {
+    match glyph.as_unicode() {
         Some(BfString::Char('\u{ad}')) => "-".into(),
         Some(BfString::Char(it))
             if (it.is_control() && !it.is_whitespace())
@@ -62,7 +63,20 @@ fn letter(glyph: &Glyph<'_>, transform: Affine) -> Word {
         Some(BfString::Char(it)) => it.into(),
         Some(BfString::String(text)) => text,
         None => UNKNOWN.into(),
+    }
+}
+
+/// A digest of the shapes of the glyphs that have no name.
+pub(super) fn unnamed_outlines(run: &GlyphRun<'_, '_>) -> u64 {
+    let shape = |glyph: &Glyph<'_>| match glyph {
+        Glyph::Outline(it) => it.outline().to_svg(),
+        Glyph::Type3(it) => it.char_code().to_string(),
     };
+    let unnamed = run.glyphs().iter().filter(|it| text_of(it).contains(UNKNOWN));
+    digest(unnamed.map(|it| shape(it)).collect::<Vec<_>>())
+}
+
+fn letter(glyph: &Glyph<'_>, transform: Affine) -> Word {
     let width = match glyph {
         Glyph::Outline(it) => it.advance_width(),
         Glyph::Type3(it) => it.advance_width(),
@@ -70,7 +84,7 @@ fn letter(glyph: &Glyph<'_>, transform: Affine) -> Word {
     let origin = transform * Point::ZERO;
     let [advance, up] = [(width.map_or(EM / 2.0, f64::from), 0.0), (0.0, EM)]
         .map(|it| transform * Point::from(it) - origin);
-    word(text, origin, advance, up)
+    word(text_of(glyph), origin, advance, up)
 }
 
 /// Joins runs into pieces, and remembers a space or an accent that the next run may need.

@@ -1,8 +1,10 @@
 //! PDF pages, from what their drawing instructions show.
 
+mod annotations;
 mod attachments;
 mod forms;
 mod glyphs;
+mod marks;
 mod sheet;
 mod swelling;
 
@@ -21,8 +23,11 @@ use hayro::kurbo::Rect;
 use memchr::memmem;
 
 use crate::error::unreadable;
-use crate::{Document, Page, Picture, ReadError, limits};
-use sheet::Sheet;
+use crate::layout::Word;
+use crate::mark::Mark;
+use crate::{Document, Page, Picture, ReadError, Weight, limits};
+use marks::{Decoded, Marks};
+use sheet::{Sheet, Shown};
 
 pub(crate) fn open(bytes: Vec<u8>) -> Result<Arc<Pdf>, ReadError> {
     // The parser would give what it can find in a cut file, as if that were all. A signature or a
@@ -43,30 +48,68 @@ pub(crate) fn open(bytes: Vec<u8>) -> Result<Arc<Pdf>, ReadError> {
     Ok(Arc::new(pdf))
 }
 
+/// One page, as it was drawn.
+pub(crate) struct Drawn {
+    pub(crate) words: Vec<Word>,
+    /// The parts that may hold more words.
+    pub(crate) unread: Option<Picture>,
+    /// All of it.
+    pub(crate) whole: Picture,
+    pub(crate) height: f32,
+    pub(crate) marks: Vec<Mark>,
+    pub(crate) is_garbled: bool,
+    pub(crate) has_layer: bool,
+    /// Why it could not be read in full.
+    pub(crate) damage: Option<&'static str>,
+}
+
 pub(crate) fn read(bytes: Vec<u8>) -> Result<Document, ReadError> {
+    walk(bytes, false, |Drawn { words, unread, damage, .. }, document| {
+        if let Some(cause) = damage {
+            let number = document.pages.len() + 1;
+            document.lacks(format!("page {number} could not be read in full: {cause}"));
+        }
+        document.pages.push(Page::of_words(words, unread.into_iter().collect()));
+    })
+}
+
+/// Hands over each page, and gives what is known of the whole.
+pub(crate) fn walk(
+    bytes: Vec<u8>,
+    with_marks: bool,
+    mut each: impl FnMut(Drawn, &mut Document),
+) -> Result<Document, ReadError> {
     let (pdf, mut document) = (open(bytes)?, Document::default());
+    let mut decoded = with_marks.then(Decoded::default);
     let catalog = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id()).unwrap_or_default();
     let (cache, mut content_bytes) = (InterpreterCache::new(), 0);
     for (index, page) in pdf.pages().iter().enumerate() {
         // Many pages may share one stream, and each keeps a copy of it.
         content_bytes += page.page_stream().map_or(0, <[u8]>::len) as u64;
         limits::check_bytes("the PDF, unpacked,", content_bytes, limits::UNPACKED_BYTES)?;
-        let (sheet, lacks_font) = draw(page, &cache);
+        let (shown, marks, lacks_font) = draw(page, &cache, decoded.as_mut());
         let is_damaged = page.page_stream().is_none() && page.raw().contains_key("Contents");
-        if is_damaged || lacks_font {
-            let cause = if is_damaged { "it is damaged" } else { "one of its fonts is damaged" };
-            document.lacks(format!("page {} could not be read in full: {cause}", index + 1));
-        }
-        let (words, unread) = sheet.finish();
-        let pictures =
-            unread.map(|(weight, places)| Picture::of_page(pdf.clone(), index, weight, places));
-        document.pages.push(Page::of_words(words, pictures.into_iter().collect()));
+        let picture = |(weight, places)| Picture::of_page(pdf.clone(), index, weight, places);
+        let drawn = Drawn {
+            words: shown.words,
+            unread: shown.unread.map(picture),
+            whole: picture((Weight::Scan, Vec::new())),
+            height: page.render_dimensions().1,
+            marks,
+            is_garbled: shown.is_garbled,
+            has_layer: shown.has_layer,
+            damage: match (is_damaged, lacks_font) {
+                (true, _) => Some("it is damaged"),
+                (_, lacks_font) => lacks_font.then_some("one of its fonts is damaged"),
+            },
+        };
+        each(drawn, &mut document);
     }
     let stated = catalog.get::<Dict<'_>>("Pages").and_then(|pages| pages.get::<usize>("Count"));
-    if let Some(stated) = stated.filter(|stated| *stated > document.pages.len()) {
+    if let Some(stated) = stated.filter(|stated| *stated > pdf.pages().len()) {
         document.lacks(format!(
             "the PDF is damaged: only {} of its {stated} pages were found",
-            document.pages.len()
+            pdf.pages().len()
         ));
     }
     if catalog.get::<bool>("NeedsRendering") == Some(true) {
@@ -76,8 +119,13 @@ pub(crate) fn read(bytes: Vec<u8>) -> Result<Document, ReadError> {
     Ok(document)
 }
 
-/// Also says whether a font could not be loaded.
-fn draw<'a>(page: &PdfPage<'a>, cache: &InterpreterCache<'a>) -> (Sheet, bool) {
+/// Marks are kept if there is a place for `decoded` pictures. Also says whether a font could not
+/// be loaded.
+fn draw<'a>(
+    page: &PdfPage<'a>,
+    cache: &InterpreterCache<'a>,
+    mut decoded: Option<&mut Decoded>,
+) -> (Shown, Vec<Mark>, bool) {
     let ((width, height), transform) =
         (page.render_dimensions(), page.initial_transform(true).to_kurbo());
     let (mut sheet, lacks_font) =
@@ -93,15 +141,25 @@ fn draw<'a>(page: &PdfPage<'a>, cache: &InterpreterCache<'a>) -> (Sheet, bool) {
         let settings =
             InterpreterSettings { render_content, warning_sink, ..InterpreterSettings::default() };
         let frame = Rect::new(0.0, 0.0, width.into(), height.into());
+        sheet.marks = decoded.as_deref_mut().map(|it| Marks::new(std::mem::take(it)));
         interpret_page(
             page,
             &mut Context::new(transform, frame, cache, page.xref(), settings),
             &mut sheet,
         );
-        sheet.piece_count()
+        let mut marks = sheet.marks.take();
+        if let Some((decoded, marks)) = decoded.as_deref_mut().zip(marks.as_mut()) {
+            *decoded = std::mem::take(&mut marks.decoded);
+        }
+        (sheet.piece_count(), marks)
     };
-    let first_of_annotations = pass(RenderContent::PAGE);
-    pass(RenderContent::ANNOTATIONS);
+    let (first_of_annotations, of_page) = pass(RenderContent::PAGE);
+    let (_, of_annotations) = pass(RenderContent::ANNOTATIONS);
     sheet.add_undrawn(forms::values(page, transform), first_of_annotations);
-    (sheet, lacks_font.load(Ordering::Relaxed))
+    let shown = sheet.finish();
+    let marks = of_page.zip(of_annotations).map(|(mut own, mut added)| {
+        let added = annotations::marks(page, transform, added.finish(&[]));
+        [own.finish(&shown.words), added].concat()
+    });
+    (shown, marks.unwrap_or_default(), lacks_font.load(Ordering::Relaxed))
 }

@@ -6,7 +6,8 @@ use hayro::hayro_interpret::{
 };
 use hayro::kurbo::{BezPath, PathEl, Rect, Shape};
 
-use super::glyphs::{Typist, UNKNOWN};
+use super::glyphs::{Typist, UNKNOWN, unnamed_outlines};
+use super::marks::Marks;
 use crate::error::abandon;
 use crate::layout::{Bounds, Word, area, intersection, is_on};
 use crate::{Weight, limits};
@@ -50,6 +51,19 @@ pub(super) struct Sheet {
     curves: usize,
     operations: usize,
     comparisons: usize,
+    /// Kept only for comparing.
+    pub(super) marks: Option<Marks>,
+}
+
+/// What a page shows.
+pub(super) struct Shown {
+    pub(super) words: Vec<Word>,
+    /// The places that may hold more words as pictures.
+    pub(super) unread: Option<(Weight, Vec<Bounds>)>,
+    /// Some words are in a font that does not name its letters.
+    pub(super) is_garbled: bool,
+    /// It is a scan with the scanner's words laid over it.
+    pub(super) has_layer: bool,
 }
 
 fn bounds(rect: Rect) -> Bounds {
@@ -85,6 +99,7 @@ impl Sheet {
             curves: 0,
             operations: 0,
             comparisons: 0,
+            marks: None,
         }
     }
 
@@ -128,8 +143,7 @@ impl Sheet {
         }
     }
 
-    /// The visible words, and the places that may hold more as pictures.
-    pub(super) fn finish(mut self) -> (Vec<Word>, Option<(Weight, Vec<Bounds>)>) {
+    pub(super) fn finish(mut self) -> Shown {
         let may_compare = self.may_compare(self.pieces.len() * self.images.len());
         let (mut words, mut garbled, mut layer_letters) = (Vec::new(), Vec::new(), 0);
         for Piece { word, state } in self.pieces {
@@ -150,31 +164,32 @@ impl Sheet {
         }
         let letters: usize = words.iter().map(|word| word.text.chars().count()).sum();
         let share = self.images.iter().map(|it| area(*it)).sum::<f32>() / area(self.page);
-        let is_bare = letters < MIN_LETTERS;
+        let (is_bare, is_garbled) = (letters < MIN_LETTERS, !garbled.is_empty());
+        let has_layer = layer_letters >= MIN_LETTERS;
         let weight = match share {
             _ if is_bare
                 && (self.curves >= MIN_CURVES_OF_LETTERS || garbled.len() > words.len()) =>
             {
-                return (words, Some((Weight::Scan, vec![self.page])));
+                let unread = Some((Weight::Scan, vec![self.page]));
+                return Shown { words, unread, is_garbled, has_layer };
             }
-            _ if layer_letters >= MIN_LETTERS || self.images.is_empty() => None,
+            _ if has_layer || self.images.is_empty() => None,
             _ if letters == 0 => Some(Weight::Scan),
             0.15.. if is_bare => Some(Weight::Scan),
             0.5.. if letters <= MAX_LETTERS_OF_A_STAMP => Some(Weight::Scan),
             0.5.. if letters >= MIN_LETTERS_ON_A_LETTERHEAD => Some(Weight::Small),
             _ => Weight::of_share(share),
         };
-        let places =
-            [if weight.is_some() { self.images } else { Vec::new() }, garbled.clone()].concat();
-        let weight = weight.max((!garbled.is_empty()).then_some(Weight::Large));
-        (words, weight.map(|weight| (weight, places)))
+        let places = [if weight.is_some() { self.images } else { Vec::new() }, garbled].concat();
+        let weight = weight.max(is_garbled.then_some(Weight::Large));
+        Shown { words, unread: weight.map(|weight| (weight, places)), is_garbled, has_layer }
     }
 }
 
 impl<'a> Device<'a> for Sheet {
     fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
         self.count(run.glyphs().len());
-        let (ink, clip) = (colour(&props.paint), self.clip().0);
+        let (ink, clip, mut outlines) = (colour(&props.paint), self.clip().0, None);
         for word in self.typist.pieces(run, props.transform) {
             let is_on_white = |sheet: &mut Self| {
                 sheet.may_compare(sheet.coloured.len())
@@ -193,6 +208,12 @@ impl<'a> Device<'a> for Sheet {
                 }
                 _ => State::Shown,
             };
+            if let Some(marks) = self.marks.as_mut().filter(|_| state == State::Shown)
+                && !word.text.is_ascii()
+                && word.text.matches(UNKNOWN).count() == 1
+            {
+                marks.symbol(*outlines.get_or_insert_with(|| unnamed_outlines(run)), word.bounds);
+            }
             self.pieces.push(Piece { word, state });
         }
     }
@@ -201,6 +222,10 @@ impl<'a> Device<'a> for Sheet {
         self.count(1);
         let (path, ink, (clip, is_clip_exact)) =
             (props.transform * path, colour(&props.paint), self.clip());
+        if let Some(marks) = &mut self.marks {
+            let is_fill = !matches!(mode, DrawMode::Stroke(_));
+            marks.path(&path, intersection(bounds(path.bounding_box()), clip), ink, is_fill);
+        }
         let place = match mode {
             DrawMode::Stroke(stroke) => {
                 let width =
@@ -242,6 +267,11 @@ impl<'a> Device<'a> for Sheet {
         let frame = Rect::new(0.0, 0.0, image.width().into(), image.height().into());
         let place = intersection(bounds(props.transform.transform_rect_bbox(frame)), self.clip().0);
         self.coloured.push(place);
+        if let Some(marks) = self.marks.as_mut().filter(|_| area(place) > 0.0)
+            && image.width().min(image.height()) > 1
+        {
+            marks.image(&image, place, area(place) >= area(self.page) / 2.0);
+        }
         // A few pixels that are stretched are a line or a tint.
         self.images.extend(
             (area(place) > 0.0 && image.width().max(image.height()) >= 32).then_some(place),

@@ -1,5 +1,6 @@
 //! Pictures that may hold words. They are drawn only when OCR or a model asks for them.
 
+pub(crate) mod ink;
 mod raster;
 mod tiff;
 
@@ -19,6 +20,7 @@ use crate::ReadError;
 use crate::error::{guarded, unreadable};
 use crate::layout::Bounds;
 use raster::Raster;
+pub(crate) use raster::over_white;
 
 /// Providers shrink a larger picture themselves, or refuse it.
 const MODEL_SIDE: u32 = 2000;
@@ -118,6 +120,11 @@ impl Picture {
     /// The parts of a PDF's page that are pictures.
     pub(crate) fn places(&self) -> Option<&[Bounds]> {
         if let Source::Page { places, .. } = &self.source { Some(places) } else { None }
+    }
+
+    /// A picture file's own pixels.
+    pub(crate) fn pixels(&self) -> Option<RgbImage> {
+        self.places().is_none().then(|| self.draw(u32::MAX).ok()).flatten().map(|it| it.pixels)
     }
 
     /// The file itself, for the kinds of TIFF that only Tesseract decodes.

@@ -122,7 +122,12 @@ impl Raster {
 fn on_white(image: DynamicImage) -> RgbImage {
     let rgba = image.into_rgba8();
     RgbImage::from_fn(rgba.width(), rgba.height(), |x, y| {
-        let [red, green, blue, alpha] = rgba.get_pixel(x, y).0.map(u16::from);
-        Rgb([red, green, blue].map(|it| ((it * alpha + 255 * (255 - alpha)) / 255) as u8))
+        let [red, green, blue, alpha] = rgba.get_pixel(x, y).0;
+        Rgb([red, green, blue].map(|it| over_white(it, alpha)))
     })
+}
+
+pub(crate) fn over_white(colour: u8, alpha: u8) -> u8 {
+    let [colour, alpha] = [colour, alpha].map(u16::from);
+    ((colour * alpha + 255 * (255 - alpha)) / 255) as u8
 }

@@ -1,6 +1,7 @@
 //! The `docschema` command. Each command is one file, and its logic lives in the `docschema`
 //! crate: nothing here may name a crate behind that one.
 
+mod compare;
 mod completions;
 mod diff;
 mod export;
@@ -36,7 +37,7 @@ const TERMS: &str = "\
 A REF is it/doc-fattura, real-estate/it or REAL-ESTATE-IT-DEFAULT, each with an optional @1.2.0,
 or the path of a config, a document type or a JSON Schema. An INPUT is a file, a folder or -.
 
-Exit status: 0 fine, 1 findings, 2 could not run.
+Exit status: 0 fine, 1 findings or differences, 2 could not run.
 
 Example:
   docschema resolve real-estate/it examples/property-sale";
@@ -61,6 +62,7 @@ enum Command {
     Id(id::Args),
     Export(export::Args),
     Extract(extract::Args),
+    Compare(compare::Args),
     Infer(infer::Args),
     Test(test::Args),
     Lint(lint::Args),
@@ -89,6 +91,7 @@ fn run(cli: Cli) -> Outcome {
         Command::Export(args) => export::run(args, registry),
         Command::Site(args) => site::run(args, registry),
         Command::Extract(args) => extract::run(args, registry),
+        Command::Compare(args) => compare::run(args, registry),
         Command::Infer(args) => infer::run(args),
         Command::Test(args) => test::run(args, registry),
         Command::Mcp(args) => mcp::run(args, registry),

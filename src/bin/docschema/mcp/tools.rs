@@ -1,5 +1,7 @@
 //! The tools. A reference is looked up by `Registry::get`, which takes no path.
 
+use docschema::compare::{Comparer, Options};
+use docschema::extract::File;
 use docschema::identifiers::{Judgement, scheme_named};
 use docschema::list::Entry;
 use docschema::{Decision, Record, Registry, Resolver, SourceText, Target, Validator};
@@ -69,6 +71,18 @@ struct Resolve {
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+struct Compare {
+    /// The earlier version: a string with its text and a form feed between pages, or an extraction
+    /// or a record as an object or a list. Never a path.
+    old: Value,
+    /// The later version, in the same form.
+    new: Value,
+    /// A document type, by whose kinds the fields are compared. Texts are then extracted too.
+    r#ref: Option<String>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
 struct Id {
     /// Such as `iban` or `it.iva`; `list` shows them.
     scheme: String,
@@ -104,6 +118,10 @@ pub fn all() -> Vec<Tool> {
             "resolve",
             "Link extractions into entities, with their conflicts and the papers that are missing. `ready` says whether the folder is complete and has passed its `checks`.",
         ),
+        tool::<Compare>(
+            "compare",
+            "Say what changed between two texts, by page and word, or between two extractions, by field.",
+        ),
         tool::<Id>(
             "id",
             "Check tax, personal, company, bank or vehicle numbers by their check digits.",
@@ -125,6 +143,7 @@ pub fn call(registry: &Registry, name: &str, arguments: JsonObject) -> Option<An
         "export" => with(arguments, |it| export(registry, it)),
         "validate" => with(arguments, |it| validate(registry, it)),
         "resolve" => with(arguments, |it| resolve(registry, it)),
+        "compare" => with(arguments, |it| compare(registry, it)),
         "id" => with(arguments, |Id { scheme, values }| {
             let scheme = scheme_named(&scheme)?;
             Ok(to_string(
@@ -177,4 +196,16 @@ fn resolve(
     let resolver = Resolver::new(&registry.get(&r#ref)?)?;
     let resolver = as_of.as_deref().into_iter().try_fold(resolver, Resolver::as_of)?;
     Ok(to_string(&resolver.resolve_with(&records, &decisions.into_iter().collect())?)?)
+}
+
+fn compare(registry: &Registry, Compare { old, new, r#ref }: Compare) -> Answer {
+    let mut options = Options::default();
+    options.definition = r#ref.map(|it| registry.get(&it)).transpose()?;
+    // A string is never handed to another program, whatever kind of file it may spell.
+    options.uses_libreoffice = false;
+    let file = |name: &str, value: Value| match value {
+        Value::String(text) => File::from_bytes(name, text.into_bytes()),
+        other => File::from_bytes(name, other.to_string().into_bytes()),
+    };
+    Ok(to_string(&Comparer::new(options)?.compare(&file("old", old), &file("new", new))?)?)
 }
