@@ -108,6 +108,10 @@ fn of_pdf(bytes: Vec<u8>, helpers: Helpers<'_>) -> Result<Print, ReadError> {
             let ink = ink.map(|it| (it.digest, it.bounds.map(f32::to_bits)));
             page.scan = Some(digest(ink.collect::<Vec<_>>()));
         }
+        // The picture of a page that was not read stands for its words.
+        if is_picture && matches!(page.reading, Reading::Unread(_)) {
+            marks.retain(|it| it.sort == Sort::Annotation);
+        }
         page.reading = drawn.damage.map_or(page.reading, |cause| Reading::Unread(cause.into()));
         pages.push(PrintedPage { marks, ..page });
     })?;

@@ -1,5 +1,5 @@
 //! The JSON Schemas of docschema's own formats. They are files, so that writing them out needs none
-//! of the crates that they describe; `tests/formats.rs` holds each to its type.
+//! of the crates that they describe; `tests/contract/formats.rs` holds each to its type.
 
 macro_rules! formats {
     ($($name:literal,)*) => {
@@ -16,5 +16,6 @@ formats! {
     "decision",
     "validation-report",
     "folder-report",
+    "comparison",
     "index",
 }

@@ -39,6 +39,7 @@ fn each_schema_file_is_that_of_its_type() {
         ("decision", schema::<Decision>(read)),
         ("validation-report", schema::<Report>(written)),
         ("folder-report", schema::<FolderReport>(written)),
+        ("comparison", schema::<docschema::compare::Comparison>(written)),
         ("index", schema::<Index>(written)),
     ];
     assert_eq!(schemas.len(), docschema_spec::FORMATS.len());

@@ -1,7 +1,8 @@
-//! `extract`, `infer` and `test` as a user runs them, with models mocked on loopback.
+//! `extract`, `compare`, `infer` and `test` as a user runs them, with models mocked on loopback.
 #![cfg(test)]
 
 mod bounds;
+mod compare;
 mod drafts;
 mod einvoices;
 mod files;

@@ -151,6 +151,7 @@ impl<'a> Sheets<'a> {
             parts.into_iter().for_each(|old| self.put(page, &Hunk { old, new: hunk.new.clone() }));
             return;
         }
+        let whole = Phrase::of(self.aligned, hunk);
         for (at, (page, part)) in news.iter().enumerate() {
             let own = if at + 1 == news.len() { olds.get(at..) } else { olds.get(at..=at) }
                 .unwrap_or_default();
@@ -158,6 +159,12 @@ impl<'a> Sheets<'a> {
             let mut parts = runs(own.iter().map(|it| it.1.clone())).into_iter();
             let first = parts.next().unwrap_or(hunk.old.end..hunk.old.end);
             self.put(*page, &Hunk { old: first, new: part.clone() });
+            // The few words of a clause that run over onto a page are still of that clause.
+            if let (Phrase::Clause(_), Some(last)) = (&whole, self.new[*page].changes.last_mut())
+                && olds.is_empty()
+            {
+                last.2 = whole.clone();
+            }
             parts.for_each(|old| self.put(*page, &Hunk { old, new: part.end..part.end }));
         }
     }
