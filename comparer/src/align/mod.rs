@@ -74,7 +74,17 @@ impl Pair<'_> {
 impl Alignment {
     pub(crate) fn of(old: &Text<'_>, new: &Text<'_>) -> Self {
         let pair = Pair { texts: [old, new], keys: text::keys([old, new]) };
-        let mut blocks = pair.in_order(0..old.tokens.len(), 0..new.tokens.len());
+        let whole = |pair: &Pair<'_>| pair.in_order(0..old.tokens.len(), 0..new.tokens.len());
+        let mut blocks = whole(&pair);
+        let misread = moves::misread(&pair, &blocks);
+        if !misread.is_empty() {
+            // With keys that no word has, they are left over to be found as moves.
+            let mut keys = pair.keys.clone();
+            for (side, sentence) in misread.into_iter().flat_map(|it| it.into_iter().enumerate()) {
+                keys[side][sentence].fill(u32::MAX - side as u32);
+            }
+            blocks = whole(&Pair { keys, texts: pair.texts });
+        }
         let moves = tidy::check_hyphens(&pair, moves::find(&pair, &blocks));
         if moves.is_empty() {
             return Self::new(blocks);

@@ -22,6 +22,27 @@ impl Free {
     }
 }
 
+/// Sentences that both documents have once, and that `blocks` take for rewordings of others, as
+/// happens when two clauses of one pattern change places.
+pub(super) fn misread(pair: &Pair<'_>, blocks: &[Block]) -> Vec<[Range<usize>; 2]> {
+    let mut sentences: HashMap<u64, [Vec<Range<usize>>; 2]> = HashMap::default();
+    for (side, text) in pair.texts.iter().enumerate() {
+        let mut is_matched = vec![false; text.tokens.len()];
+        blocks.iter().for_each(|it| is_matched[[&it.old, &it.new][side].clone()].fill(true));
+        let mut start = 0;
+        for tokens in text.tokens.split_inclusive(|it| it.text == ".") {
+            let own = start..start + tokens.len();
+            let unmatched = is_matched[own.clone()].iter().filter(|it| !**it).count();
+            if (MIN_WORDS_OF_A_LINE..own.len()).contains(&unmatched) && own.len() > MIN_WORDS {
+                sentences.entry(hash(&pair.keys[side][own.clone()])).or_default()[side].push(own);
+            }
+            start += tokens.len();
+        }
+    }
+    let once = sentences.into_values().filter(|it| it.iter().all(|it| it.len() == 1));
+    once.map(|it| it.map(|mut it| it.remove(0))).collect()
+}
+
 /// `blocks` are in order, from the start of both documents to their ends.
 pub(super) fn find(pair: &Pair<'_>, blocks: &[Block]) -> Vec<Block> {
     let mut free = Free([0, 1].map(|side| vec![None; pair.keys[side].len()]));

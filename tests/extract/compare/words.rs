@@ -161,3 +161,16 @@ fn an_amount_that_changes_its_column_is_a_change() {
     assert_eq!(comparison.pages_modified, [1]);
     assert_eq!(compare(&old, statement("          ", "500.00")).verdict, Verdict::SameText);
 }
+
+#[test]
+fn clauses_of_one_pattern_that_change_places_have_moved_but_exchanged_figures_have_not() {
+    let (middle, clause) = (sentences(2, 6).join(" "), |words: &str| {
+        format!("The {words} as the schedule to this agreement says.")
+    });
+    let text = |first: &str, last: &str| format!("{} {middle} {}", clause(first), clause(last));
+    let (insure, return_) =
+        ("Agent shall insure the new goods", "Buyer shall return the old tools");
+    assert_eq!(changes(&compare(text(insure, return_), text(return_, insure))), ["1: ~", "1: ~"]);
+    let (low, high) = ("Buyer shall pay 30", "Buyer shall pay 60");
+    assert_eq!(changes(&compare(text(low, high), text(high, low))), ["1: 30 > 60", "1: 60 > 30"]);
+}
