@@ -7,7 +7,7 @@ use docschema_reader::{File, Helpers};
 use docschema_spec::shape::Shape;
 use docschema_spec::{Definition, ErrorKind, Fault, Locale};
 use docschema_tree::{NodeId, Tree};
-use docschema_validator::{Record, Validator};
+use docschema_validator::{Record, Repair, Validator};
 use rayon::prelude::*;
 
 use crate::comparison::share;
@@ -240,13 +240,15 @@ impl Comparer {
             };
         };
         let mut tree = Tree::default();
-        let (old_type, before) = self.data(&old.name, first, &mut tree)?;
-        let (new_type, after) = self.data(&new.name, second, &mut tree)?;
+        let (old_type, before, old_repairs) = self.data(&old.name, first, &mut tree)?;
+        let (new_type, after, new_repairs) = self.data(&new.name, second, &mut tree)?;
         let types = self.options.definition.iter().flat_map(Definition::document_types);
         let known = types.into_iter().find(|it| it.0.id == new_type);
         let shape = known.as_ref().map(|(document, locale)| Shape::of(document, locale));
         let locale = known.map_or_else(Locale::default, |it| it.1);
-        let found = fields::compare(tree.node(before), tree.node(after), shape.as_ref(), &locale);
+        let data = [(before, &old_repairs), (after, &new_repairs)];
+        let data = data.map(|(root, repairs)| fields::Data { root: tree.node(root), repairs });
+        let found = fields::compare(data, shape.as_ref(), &locale);
         let is_other_type = old_type != new_type && !old_type.is_empty() && !new_type.is_empty();
         result.notes.extend(
             is_other_type.then(|| format!("the type differs: {old_type} became {new_type}")),
@@ -270,20 +272,20 @@ impl Comparer {
         Ok(result)
     }
 
-    /// A record's type and data. Without a definition, JSON is taken as it is.
+    /// A record's type, data and repairs. Without a definition, JSON is taken as it is.
     fn data(
         &self,
         name: &str,
         record: &Record,
         tree: &mut Tree,
-    ) -> Result<(String, NodeId), CompareError> {
+    ) -> Result<(String, NodeId, Vec<Repair>), CompareError> {
         if let Some(cause) = &record.error {
             return Err(no_extraction(name, format!("the record has no data: {cause}")));
         }
         if self.options.definition.is_none()
             && let Ok(data) = tree.parse(&record.data)
         {
-            return Ok((record.doc_type_id.clone(), data));
+            return Ok((record.doc_type_id.clone(), data, Vec::new()));
         }
         let report = match &*record.doc_type_id {
             "" => self.validator.validate(&record.data),
@@ -292,9 +294,7 @@ impl Comparer {
         let cause = || report.findings.first().map_or("it holds no data", |it| &it.message);
         let data = report.data.as_ref().and_then(|it| tree.parse(it.as_str()).ok());
         let own = report.doc_type_id.clone().filter(|_| self.options.definition.is_some());
-        Ok((
-            own.unwrap_or(record.doc_type_id.clone()),
-            data.ok_or_else(|| no_extraction(name, cause()))?,
-        ))
+        let data = data.ok_or_else(|| no_extraction(name, cause()))?;
+        Ok((own.unwrap_or(record.doc_type_id.clone()), data, report.repairs))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use docschema_reader::printed::Medium;
+use docschema_reader::printed::{Cell, Medium};
 use docschema_values::fold::is_cjk;
 use foldhash::HashMap;
 
@@ -105,8 +105,11 @@ impl Aligned<'_> {
         if self.old.print.medium != self.new.print.medium {
             return Vec::new();
         }
+        // Typists put two spaces after a sentence.
+        let ends_sentence = |it: &Cell| it.text.ends_with('.') && it.text.split(' ').count() > 1;
         let is_cell = |it: &&Piece<'_>| {
-            it.line.cells.len() > 1 || (self.new.print.medium == Medium::Docx && it.left > 0.0)
+            (it.line.cells.len() > 1 && !it.line.cells.iter().rev().skip(1).any(ends_sentence))
+                || (self.new.print.medium == Medium::Docx && it.left > 0.0)
         };
         let olds: HashMap<usize, &Piece<'_>> =
             self.old.pieces.iter().filter(is_cell).map(|it| (it.start, it)).collect();

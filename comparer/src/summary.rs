@@ -75,7 +75,8 @@ impl Phrase {
         let (old, new) = (&aligned.old, &aligned.new);
         let words = (old.words_in(&hunk.old), new.words_in(&hunk.new));
         match words {
-            (1, 1) if is_clause_number(old, hunk.old.start)
+            (1, 1)
+                if is_clause_number(old, hunk.old.start)
                     && is_clause_number(new, hunk.new.start) =>
             {
                 return Self::Renumbered;
@@ -94,11 +95,13 @@ impl Phrase {
         // A number says little without the word that it counts.
         let unit = new.tokens.get(hunk.new.end).filter(|it| {
             to.ends_with(char::is_numeric)
+                && !to.contains(['.', ','])
                 && it.gap > Gap::None
                 && it.gap < Gap::Paragraph
                 && it.text.len() >= 3
                 && it.text.chars().all(char::is_alphabetic)
-                && !["and", "the", "for", "from", "with"].contains(&it.text.to_lowercase().as_str())
+                && !["and", "the", "for", "from", "per", "with"]
+                    .contains(&it.text.to_lowercase().as_str())
                 && old.tokens.get(hunk.old.end).is_some_and(|own| own.text == it.text)
         });
         let unit = unit.map_or(String::new(), |it| format!(" {}", it.shown()));

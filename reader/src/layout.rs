@@ -70,7 +70,7 @@ impl Word {
     }
 
     fn is_right_to_left(&self) -> bool {
-        self.text.contains(|it| matches!(it, '\u{590}'..='\u{65f}' | '\u{66e}'..='\u{6ef}' | '\u{fb1d}'..='\u{fefc}'))
+        !self.text.is_ascii() && self.text.contains(|it| matches!(it, '\u{590}'..='\u{65f}' | '\u{66e}'..='\u{6ef}' | '\u{fb1d}'..='\u{fefc}'))
     }
 }
 
@@ -127,20 +127,24 @@ fn lines(mut words: Vec<Word>, raised: Raised) -> Vec<Vec<Word>> {
         let mut line = vec![first];
         line.extend(std::iter::from_fn(|| words.next_if(is_on_line)));
         line.sort_by(|a, b| a.left.total_cmp(&b.left));
-        lines.push(in_reading_order(joined(line)));
+        lines.push(in_reading_order(joined(line, raised)));
     }
     lines
 }
 
 /// Pieces that touch are one word, in whatever order they were drawn.
-fn joined(mut line: Vec<Word>) -> Vec<Word> {
+fn joined(mut line: Vec<Word>, raised: Raised) -> Vec<Word> {
     let mut repeats = vec![false];
     repeats.extend(line.windows(2).map(|pair| pair[0].is_repeated_by(&pair[1])));
     let mut repeats = repeats.into_iter();
     line.retain(|_| repeats.next() == Some(false));
     line.dedup_by(|piece, last| {
-        let touches =
-            !piece.follows_space && (-MAX_OVERLAP..=WORD_GAP).contains(&last.gap_to(piece));
+        // Ten squared is not a hundred and two.
+        let is_raised = raised == Raised::InItsLine
+            && (piece.baseline - last.baseline).abs() > 0.15 * piece.size.max(last.size);
+        let touches = !is_raised
+            && !piece.follows_space
+            && (-MAX_OVERLAP..=WORD_GAP).contains(&last.gap_to(piece));
         if touches {
             last.append(piece);
         }

@@ -8,6 +8,8 @@ use image::imageops::thumbnail;
 
 /// The longer side of a picture as it is kept. A digit on a full page still fills a pixel.
 const KEPT_SIDE: u32 = 192;
+/// JPEG's noise goes when so many pixels are taken together.
+const MAX_KEPT_SCALE: f32 = 0.25;
 /// By how much of 255 one colour of one kept pixel may differ when a picture is saved anew, and
 /// when it is also scaled.
 const SAVED_ANEW: u8 = 24;
@@ -51,7 +53,7 @@ pub(crate) enum Look {
     /// Only its digest tells.
     Exact,
     /// Measures in points that do not depend on where it stands, with its colours.
-    Shape([f32; 7], u64),
+    Shape([f32; 6], u64),
     Pixels(Arc<Pixels>),
 }
 
@@ -65,9 +67,9 @@ pub(crate) struct Pixels {
 impl Pixels {
     pub(crate) fn of(picture: &RgbImage) -> Arc<Self> {
         let size = picture.dimensions();
-        let scale = (KEPT_SIDE as f32 / size.0.max(size.1) as f32).min(1.0);
+        let scale = (KEPT_SIDE as f32 / size.0.max(size.1) as f32).min(MAX_KEPT_SCALE);
         let [width, height] = [size.0, size.1].map(|it| ((it as f32 * scale) as u32).max(1));
-        let kept = if scale < 1.0 { thumbnail(picture, width, height) } else { picture.clone() };
+        let kept = thumbnail(picture, width, height);
         Arc::new(Self { digest: digest((size, picture.as_raw())), size, kept })
     }
 

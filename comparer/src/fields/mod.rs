@@ -6,7 +6,7 @@ mod value;
 use docschema_spec::Locale;
 use docschema_spec::shape::Shape;
 use docschema_tree::{Node, Type, push_pointer_step};
-use docschema_validator::Json;
+use docschema_validator::{Json, Repair};
 use foldhash::HashMap;
 
 use crate::summary::count;
@@ -27,19 +27,29 @@ pub(crate) struct Fields {
     reordered: Vec<String>,
 }
 
+/// An extraction, with what stood at each path before it was normalised.
+pub(crate) struct Data<'a> {
+    pub(crate) root: Node<'a>,
+    pub(crate) repairs: &'a [Repair],
+}
+
 struct Walk<'a> {
     locale: &'a Locale,
+    written: [HashMap<&'a str, &'a Json>; 2],
     found: Fields,
 }
 
-pub(crate) fn compare(
-    old: Node<'_>,
-    new: Node<'_>,
-    shape: Option<&Shape>,
-    locale: &Locale,
-) -> Fields {
-    let mut walk =
-        Walk { locale, found: Fields { counts: [old, new].map(values_in), ..Fields::default() } };
+pub(crate) fn compare(data: [Data<'_>; 2], shape: Option<&Shape>, locale: &Locale) -> Fields {
+    let written = data.each_ref().map(|it| {
+        it.repairs
+            .iter()
+            .rev()
+            .filter_map(|it| Some((it.path.as_str(), it.from.as_ref()?)))
+            .collect()
+    });
+    let [old, new] = data.each_ref().map(|it| it.root);
+    let found = Fields { counts: [old, new].map(values_in), ..Fields::default() };
+    let mut walk = Walk { locale, written, found };
     walk.compare([Some(old), Some(new)], ["", ""], shape);
     walk.found
 }
@@ -108,6 +118,21 @@ impl Walk<'_> {
             _ if types == [Some(Type::Object); 2] => self.objects(values, paths, shape),
             _ if types == [Some(Type::Array); 2] => self.lists(values, paths, shape),
             [Some(old), Some(new)] if !old.is_container() && !new.is_container() => {
+                // Normalising takes the sign off an amount, and another sign is another value.
+                if let [Some(from), Some(to)] =
+                    [0, 1].map(|side| self.written[side].get(paths[side]))
+                    && value::have_other_units([&from.to_text(), &to.to_text()], self.locale)
+                {
+                    let (path, change) = (paths[1].into(), FieldChangeKind::Modified);
+                    let [from, to] = [from, to].map(|it| Some((*it).clone()));
+                    return self.found.changes.push(FieldChange {
+                        path,
+                        change,
+                        from,
+                        to,
+                        delta: None,
+                    });
+                }
                 let [from, to] = [old, new].map(|it| Value::of(it, shape, self.locale));
                 if !from.is_same(&to, types == [Some(Type::String); 2]) {
                     return self.push(paths[1], values, from.delta_to(&to));

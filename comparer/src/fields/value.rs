@@ -56,6 +56,20 @@ fn day_in(text: &str, shape: Option<&Shape>, locale: &Locale) -> Option<Meaning>
     Some(if text.contains(':') { Meaning::Moment(day) } else { Meaning::Day(day) })
 }
 
+fn agree(old: Unit, new: Unit) -> bool {
+    match (old, new) {
+        (Unit::Currency(a), Unit::Currency(b)) => {
+            a.split(' ').any(|it| b.split(' ').any(|other| other == it))
+        }
+        (a, b) => a == b || a == Unit::Unnamed || b == Unit::Unnamed,
+    }
+}
+
+pub(super) fn have_other_units(texts: [&str; 2], locale: &Locale) -> bool {
+    let [old, new] = texts.map(|it| number::read(it, locale));
+    old.zip(new).is_some_and(|(old, new)| !agree(old.unit, new.unit))
+}
+
 impl Value {
     pub(super) fn of(node: Node<'_>, shape: Option<&Shape>, locale: &Locale) -> Self {
         let Some(written) = node.as_str() else {
@@ -128,13 +142,7 @@ impl Value {
             _ => None,
         });
         let (old, new) = (old?, new?);
-        let agree = match (old.1, new.1) {
-            (Unit::Currency(a), Unit::Currency(b)) => {
-                a.split(' ').any(|it| b.split(' ').any(|other| other == it))
-            }
-            (a, b) => a == b || a == Unit::Unnamed || b == Unit::Unnamed,
-        };
-        agree.then_some([old.0, new.0])
+        agree(old.1, new.1).then_some([old.0, new.0])
     }
 
     pub(super) fn delta_to(&self, later: &Self) -> Option<String> {

@@ -1,6 +1,6 @@
 //! A scan is one picture, so what it shows besides words is found in its ink.
 
-use docschema_reader::printed::{Blot, Sort};
+use docschema_reader::printed::{Blot, Reading, Sort};
 use foldhash::HashSet;
 
 use super::Visual;
@@ -38,7 +38,10 @@ pub(crate) fn on_scans(
     );
     for pages in pairs {
         let scans = [0, 1].map(|side| scan(texts[side], pages[side]));
-        if scans[0] == scans[1] {
+        let is_unread = |side: usize| {
+            pages[side].is_some_and(|it| matches!(texts[side].readings[it], Reading::Unread(_)))
+        };
+        if scans[0] == scans[1] || is_unread(0) || is_unread(1) {
             continue;
         }
         let [olds, news] = [0, 1].map(|side| {

@@ -15,6 +15,7 @@ use sheets::Sheets;
 
 /// So many words in a row are several.
 const RUN: usize = 4;
+const MIN_EXCERPT: usize = 2 * RUN;
 
 /// Fills in all that the pages tell.
 pub(crate) fn compare(prints: [Print; 2], keeps_text: bool, result: &mut Comparison) {
@@ -29,6 +30,7 @@ pub(crate) fn compare(prints: [Print; 2], keeps_text: bool, result: &mut Compari
     }
     result.notes.extend(left_out);
     let aligned = Aligned { alignment: Alignment::of(&old, &new), old, new };
+    result.contained = containment(&aligned);
     let mut sheets = Sheets::new(&aligned);
     let (mut visuals, covered) = marks::on_scans(&aligned, &sheets.old_pages);
     visuals.extend(marks::compare(&aligned, &sheets.old_pages, &covered, &mut result.notes));
@@ -136,15 +138,17 @@ fn measure(aligned: &Aligned<'_>, result: &mut Comparison) {
     } else {
         Verdict::SameText
     };
-    if result.verdict == Verdict::Modified && open == [0, 0] && is_excerpt(aligned, shorter, all) {
-        result.contained = Some([Containment::OldInNew, Containment::NewInOld][shorter]);
-    }
 }
 
 /// Whether all that the longer has more stands before or after the shorter, or on pages of its
 /// own. The excerpt may have a few edits, which are listed as any others.
-fn is_excerpt(aligned: &Aligned<'_>, shorter: usize, words: [usize; 2]) -> bool {
-    let (texts, longer) = ([&aligned.old, &aligned.new], 1 - shorter);
+fn containment(aligned: &Aligned<'_>) -> Option<Containment> {
+    let texts = [&aligned.old, &aligned.new];
+    let words = texts.map(|it| it.words_in(&(0..it.tokens.len())));
+    let (shorter, longer) = if words[1] < words[0] { (1, 0) } else { (0, 1) };
+    if texts[shorter].tokens.iter().any(|it| it.is_missing()) {
+        return None;
+    }
     let (mut outside, mut between, mut edits, mut has_page) = (0, 0, 0, false);
     for hunk in &aligned.alignment.hunks {
         let [own, other] = [shorter, longer].map(|side| [&hunk.old, &hunk.new][side]);
@@ -160,7 +164,8 @@ fn is_excerpt(aligned: &Aligned<'_>, shorter: usize, words: [usize; 2]) -> bool 
         }
     }
     let is_much_longer = 5 * outside >= words[longer] || 2 * (outside + between) >= words[longer];
-    words[shorter] > 0
+    let is_excerpt = words[shorter] >= MIN_EXCERPT
         && 20 * edits <= words[shorter]
-        && (is_much_longer || (has_page && edits + between == 0))
+        && (is_much_longer || (has_page && edits + between == 0));
+    is_excerpt.then_some([Containment::OldInNew, Containment::NewInOld][shorter])
 }

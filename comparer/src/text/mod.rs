@@ -63,12 +63,17 @@ fn pitch(page: &PrintedPage) -> f32 {
     steps.get(steps.len() / 4).map_or(most, |it| it.min(most))
 }
 
+/// The size of the body's type.
+fn usual_size(print: &Print) -> f32 {
+    let mut sizes: Vec<f32> =
+        print.pages.iter().flat_map(|it| &it.lines).map(|it| it.size).collect();
+    sizes.sort_by(f32::total_cmp);
+    sizes.get(sizes.len() * 2 / 3).copied().unwrap_or(0.0)
+}
+
 /// A footnote stays at the foot of its page while the text flows past it, so it is read after the text.
 fn find_footnotes(print: &mut Print) {
-    let lines = print.pages.iter().flat_map(|it| &it.lines);
-    let mut sizes: Vec<f32> = lines.map(|it| it.size).collect();
-    sizes.sort_by(f32::total_cmp);
-    let (usual, mut goes_on) = (sizes.get(sizes.len() * 2 / 3).copied().unwrap_or(0.0), false);
+    let (usual, mut goes_on) = (usual_size(print), false);
     for page in print.pages.iter_mut().filter(|it| it.reading == Reading::Text) {
         let body = page.lines.iter().take_while(|it| it.role == Role::Body).count();
         let is_small = |it: &&Line| it.size <= 0.9 * usual;

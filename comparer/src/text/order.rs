@@ -122,8 +122,14 @@ fn by_cells(page: &PrintedPage) -> Order {
                 let Some(&(line, last)) = lines.last().filter(|it| it.0 + 1 == at) else {
                     return false;
                 };
-                let last = &page.lines[line].cells[last];
-                let may_wrap = last.text.len() >= 12 && last.text.contains(' ');
+                let is_long = |it: &Cell| it.text.len() >= 12 && it.text.contains(' ');
+                let (last, top) =
+                    (&page.lines[line].cells[last], &page.lines[lines[0].0].cells[lines[0].1]);
+                // Under a line with fewer cells, a short one may have wrapped before a long word.
+                let is_inner = page.lines[at].cells.len() < row.len()
+                    && cell.left > page.lines[row[0][0].0].cells[0].right;
+                let may_wrap = is_long(last)
+                    || (is_inner && (is_long(top) || top.text.len() + cell.text.len() >= 20));
                 may_wrap && last.left < cell.right && cell.left < last.right
             })
         };

@@ -5,6 +5,7 @@ mod flowing;
 mod libre;
 mod numbering;
 mod paged;
+mod styles;
 mod xlsx;
 
 use std::io::{self, Cursor, Read};

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::Archive;
+use super::styles::{Styles, setting};
 use crate::ReadError;
 use crate::xml::{self, Node, attribute, named};
 
 const LEVELS: usize = 9;
-const MAX_STYLE_DEPTH: usize = 20;
 
 #[derive(Clone, Default)]
 struct Level {
@@ -25,29 +25,9 @@ struct List {
 }
 
 #[derive(Default)]
-struct Style {
-    based_on: Option<String>,
-    list: Option<String>,
-    level: Option<usize>,
-}
-
-#[derive(Default)]
 pub(super) struct Numbering {
     lists: HashMap<String, List>,
-    styles: HashMap<String, Style>,
     counts: HashMap<String, [Option<u32>; LEVELS]>,
-}
-
-/// The `val` of the first child of this name.
-pub(super) fn setting<'a>(holder: Node<'a, '_>, name: &str) -> Option<&'a str> {
-    attribute(named(holder, name).next()?, "val")
-}
-
-/// The list and the level that a paragraph or a style names.
-fn place(holder: Node<'_, '_>) -> (Option<String>, Option<usize>) {
-    let own = named(holder, "pPr").flat_map(|it| named(it, "numPr")).next();
-    let get = |name| setting(own?, name);
-    (get("numId").map(Into::into), get("ilvl").and_then(|it| it.parse().ok()))
 }
 
 fn index(level: Node<'_, '_>) -> Option<usize> {
@@ -90,27 +70,13 @@ impl Numbering {
             }
             numbering.lists.insert(id.into(), list);
         }
-        let Some(text) = archive.text("word/styles.xml")? else { return Ok(numbering) };
-        for style in named(xml::parse(&text)?.root_element(), "style") {
-            let ((list, level), based_on) =
-                (place(style), setting(style, "basedOn").map(Into::into));
-            let id = attribute(style, "styleId").unwrap_or_default();
-            numbering.styles.insert(id.into(), Style { based_on, list, level });
-        }
         Ok(numbering)
     }
 
     /// Counts a paragraph, and gives its number. A bullet is none.
-    pub(super) fn next(&mut self, paragraph: Node<'_, '_>) -> Option<String> {
-        let style = named(paragraph, "pPr").find_map(|it| setting(it, "pStyle"));
-        let styles = || {
-            let first = style.and_then(|it| self.styles.get(it));
-            std::iter::successors(first, |it| self.styles.get(it.based_on.as_ref()?))
-                .take(MAX_STYLE_DEPTH)
-        };
-        let (list, at) = place(paragraph);
-        let list = self.lists.get(&list.or_else(|| styles().find_map(|it| it.list.clone()))?)?;
-        let at = at.or_else(|| styles().find_map(|it| it.level)).unwrap_or(0);
+    pub(super) fn next(&mut self, paragraph: Node<'_, '_>, styles: &Styles) -> Option<String> {
+        let (list, at) = styles.list_of(paragraph)?;
+        let list = self.lists.get(&list)?;
         let level = list.levels.get(at).filter(|it| it.format != "bullet")?;
         let counts = self.counts.entry(list.counter.clone()).or_default();
         counts[at] = Some(counts[at].map_or(level.start, |it| it.saturating_add(1)));

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use super::docx::{Docx, Related, Sink};
-use super::numbering::{Numbering, setting, written};
+use super::numbering::{Numbering, written};
+use super::styles::{Styles, is_on, setting};
 use crate::mark::{Mark, Pixels, Sort};
 use crate::printed::{Cell, LINE, Line, Medium, Print, PrintedPage, Reading, Role};
 use crate::tidy::tidy;
@@ -27,6 +28,8 @@ struct Pager {
     /// Word records one break in every cell of a row.
     has_row_broken: bool,
     numbering: Numbering,
+    styles: Styles,
+    is_in_capitals: bool,
     /// By the kind and the id of each note, its number and its page.
     notes: HashMap<(bool, String), (String, usize)>,
     note_counts: [u32; 2],
@@ -37,7 +40,8 @@ struct Pager {
 
 pub(super) fn read(mut docx: Docx<'_, '_>, main: &str) -> Result<Print, ReadError> {
     let (numbering, comments) = (Numbering::read(docx.archive)?, comments(&mut docx)?);
-    let mut pager = Pager { numbering, comments, ..Pager::default() };
+    let styles = Styles::read(docx.archive)?;
+    let mut pager = Pager { numbering, styles, comments, ..Pager::default() };
     docx.walk(main, &mut pager)?;
     pager.sheet();
     limits::check_pages(pager.pages.len())?;
@@ -47,7 +51,7 @@ pub(super) fn read(mut docx: Docx<'_, '_>, main: &str) -> Result<Print, ReadErro
     }
     let mut print = Print::new(Medium::Docx, pager.pages);
     for (lines, kind) in print.margins.iter_mut().zip(["header", "footer"]) {
-        let mut margin = Pager::default();
+        let mut margin = Pager { styles: Styles::read(docx.archive)?, ..Pager::default() };
         docx.parts(kind).iter().try_for_each(|name| docx.walk(name, &mut margin))?;
         for page in margin.pages {
             lines.extend(page.lines.iter().map(Line::text));
@@ -79,10 +83,21 @@ fn comments(docx: &mut Docx<'_, '_>) -> Result<HashMap<String, String>, ReadErro
     Ok(named(xml::parse(&text)?.root_element(), "comment").filter_map(comment).collect())
 }
 
-fn is_on(holder: Node<'_, '_>, name: &str) -> Option<bool> {
-    named(holder, name)
-        .next()
-        .map(|it| !matches!(attribute(it, "val"), Some("0" | "false" | "off")))
+/// White on no ground cannot be seen, though it is there.
+fn is_white(run: Node<'_, '_>) -> bool {
+    let has_ground = |it: Node<'_, '_>| {
+        matches!(it.tag_name().name(), "tbl" | "txbxContent")
+            || it
+                .first_element_child()
+                .is_some_and(|it| named(it, "shd").chain(named(it, "highlight")).next().is_some())
+    };
+    let colour = named(run, "rPr").find_map(|it| setting(it, "color"));
+    colour.is_some_and(|it| it.eq_ignore_ascii_case("ffffff")) && !run.ancestors().any(has_ground)
+}
+
+fn is_raised(run: Node<'_, '_>) -> bool {
+    named(run, "rPr")
+        .any(|it| matches!(setting(it, "vertAlign"), Some("superscript" | "subscript")))
 }
 
 /// The names and values of the elements below one, apart from those that Word changes at will.
@@ -158,7 +173,7 @@ impl Pager {
 
 impl Sink for Pager {
     fn text(&mut self, text: &str) {
-        self.text += text;
+        self.text += &if self.is_in_capitals { text.to_uppercase() } else { text.into() };
     }
 
     fn end_line(&mut self) {
@@ -202,8 +217,17 @@ impl Sink for Pager {
                 let is_deleted = named(element, "pPr")
                     .flat_map(|it| named(it, "rPr"))
                     .any(|it| named(it, "del").chain(named(it, "moveFrom")).next().is_some());
-                let number = if is_deleted { None } else { self.numbering.next(element) };
+                let number =
+                    if is_deleted { None } else { self.numbering.next(element, &self.styles) };
                 self.text.extend(number.iter().flat_map(|it| [it, " "]));
+            }
+            "r" => {
+                self.is_in_capitals = self.styles.is_in_capitals(element);
+                self.text.extend(is_raised(element).then_some(' '));
+                if is_white(element) {
+                    let words: String = named(element, "t").filter_map(|it| it.text()).collect();
+                    self.mark(Mark::exact(Sort::Detail, format!("white ink on \"{words}\""), ()));
+                }
             }
             "br" if attribute(element, "type") == Some("page") => self.break_page(true),
             "lastRenderedPageBreak" => self.break_page(false),
@@ -298,6 +322,7 @@ impl Sink for Pager {
 
     fn leave(&mut self, element: Node<'_, '_>) {
         match element.tag_name().name() {
+            "r" => self.text.extend(is_raised(element).then_some(' ')),
             "tbl" => {
                 self.columns.pop();
                 self.has_row_broken &= !self.columns.is_empty();

@@ -3,6 +3,7 @@
 use hayro::hayro_interpret::font::{Glyph, GlyphRun};
 use hayro::hayro_interpret::hayro_cmap::BfString;
 use hayro::kurbo::{Affine, Point, Vec2};
+use smol_str::SmolStr;
 
 use crate::layout::{WORD_GAP, Word, union};
 use crate::mark::digest;
@@ -51,18 +52,26 @@ pub(super) fn word(text: String, origin: Point, advance: Vec2, up: Vec2) -> Word
     }
 }
 
-fn text_of(glyph: &Glyph<'_>) -> String {
+/// What a font says of a glyph.
+#[derive(Clone)]
+struct Named {
+    text: SmolStr,
+    width: f64,
+}
+
+fn text_of(glyph: &Glyph<'_>) -> SmolStr {
+    let one = |it: char| SmolStr::new_inline(it.encode_utf8(&mut [0; 4]));
     match glyph.as_unicode() {
-        Some(BfString::Char('\u{ad}')) => "-".into(),
+        Some(BfString::Char('\u{ad}')) => one('-'),
         Some(BfString::Char(it))
             if (it.is_control() && !it.is_whitespace())
                 || matches!(it, '\u{e000}'..='\u{f8ff}') =>
         {
-            UNKNOWN.into()
+            one(UNKNOWN)
         }
-        Some(BfString::Char(it)) => it.into(),
-        Some(BfString::String(text)) => text,
-        None => UNKNOWN.into(),
+        Some(BfString::Char(it)) => one(it),
+        Some(BfString::String(text)) => text.into(),
+        None => one(UNKNOWN),
     }
 }
 
@@ -76,15 +85,26 @@ pub(super) fn unnamed_outlines(run: &GlyphRun<'_, '_>) -> u64 {
     digest(unnamed.map(|it| shape(it)).collect::<Vec<_>>())
 }
 
-fn letter(glyph: &Glyph<'_>, transform: Affine) -> Word {
-    let width = match glyph {
-        Glyph::Outline(it) => it.advance_width(),
-        Glyph::Type3(it) => it.advance_width(),
-    };
-    let origin = transform * Point::ZERO;
-    let [advance, up] = [(width.map_or(EM / 2.0, f64::from), 0.0), (0.0, EM)]
-        .map(|it| transform * Point::from(it) - origin);
-    word(text_of(glyph), origin, advance, up)
+/// Where a glyph stands, as a word with no text.
+fn place(width: f64, transform: Affine) -> Word {
+    let [across, skew, slant, down, x, y] = transform.as_coeffs();
+    let (advance, up) = (Vec2::new(across, skew) * width, Vec2::new(slant, down) * EM);
+    if skew != 0.0 || slant != 0.0 || advance.x <= 0.0 {
+        return word(String::new(), Point::new(x, y), advance, up);
+    }
+    // Nearly all type is upright, and needs no angles worked out.
+    let [left, right, baseline, top] = [x, x + advance.x, y, y + up.y].map(|it| it as f32);
+    let (bounds, size) = ([left, top.min(baseline), right, top.max(baseline)], up.y.abs() as f32);
+    Word {
+        text: String::new(),
+        bounds,
+        angle: 0,
+        left,
+        right,
+        baseline,
+        size,
+        follows_space: false,
+    }
 }
 
 /// Joins runs into pieces, and remembers a space or an accent that the next run may need.
@@ -92,55 +112,89 @@ fn letter(glyph: &Glyph<'_>, transform: Affine) -> Word {
 pub(super) struct Typist {
     space: Option<Word>,
     accent: Option<char>,
+    /// The distinct glyphs of a run, since asking a font is slow.
+    named: Vec<(u32, Named)>,
+    /// Each glyph of the run, with its place in `named`.
+    letters: Vec<(Word, usize)>,
 }
 
 impl Typist {
+    fn read(&mut self, run: &GlyphRun<'_, '_>, transform: Affine) {
+        self.named.clear();
+        self.letters.clear();
+        let mut known = [u8::MAX; 256];
+        for glyph in run.glyphs() {
+            let code = glyph.char_code();
+            let slot = &mut known[usize::from(code as u8)];
+            let mut at = usize::from(*slot);
+            if self.named.get(at).is_none_or(|it| it.0 != code) {
+                let width = match &**glyph {
+                    Glyph::Outline(it) => it.advance_width(),
+                    Glyph::Type3(it) => it.advance_width(),
+                };
+                let width = width.map_or(EM / 2.0, f64::from);
+                at = self.named.len();
+                *slot = at as u8;
+                self.named.push((code, Named { text: text_of(glyph), width }));
+            }
+            self.letters.push((place(self.named[at].1.width, transform * glyph.transform()), at));
+        }
+    }
+
     pub(super) fn pieces(&mut self, run: &GlyphRun<'_, '_>, transform: Affine) -> Vec<Word> {
-        let letters: Vec<Word> =
-            run.glyphs().iter().map(|it| letter(it, transform * it.transform())).collect();
+        self.read(run, transform);
         // A gap that every letter of a run has is the spacing of a heading.
-        let least_gap =
-            letters.windows(2).map(|pair| pair[0].gap_to(&pair[1])).fold(f32::MAX, f32::min);
-        let spacing = if letters.len() > 2 && least_gap <= MAX_LETTER_SPACING {
+        let gaps = self.letters.windows(2).map(|pair| pair[0].0.gap_to(&pair[1].0));
+        let least_gap = gaps.fold(f32::MAX, f32::min);
+        let spacing = if self.letters.len() > 2 && least_gap <= MAX_LETTER_SPACING {
             least_gap.max(0.0)
         } else {
             0.0
         };
-        let mut pieces: Vec<Word> = Vec::new();
-        let mut letters = letters.into_iter().peekable();
-        while let Some(mut letter) = letters.next() {
-            if letter.text.trim().is_empty() {
-                self.space = Some(letter);
+        let mut pieces: Vec<Word> = Vec::with_capacity(self.letters.len() / 4);
+        for (at, (letter, named)) in self.letters.iter().enumerate() {
+            let text = self.named[*named].1.text.as_str();
+            let is_plain = matches!(text.as_bytes(), [b'!'..=b'_' | b'a'..=b'~']);
+            if !is_plain && text.trim().is_empty() {
+                self.space = Some(letter.clone());
                 continue;
             }
             let is_under = |accent: &Word, base: &Word| {
                 (base.left..base.right).contains(&((accent.left + accent.right) / 2.0))
             };
-            if let Some(&(_, mark)) = ACCENTS.iter().find(|it| it.0 == letter.text) {
-                if let Some(last) = pieces.last_mut().filter(|last| is_under(&letter, last)) {
+            if !is_plain && let Some(&(_, mark)) = ACCENTS.iter().find(|it| it.0 == text) {
+                if let Some(last) = pieces.last_mut().filter(|last| is_under(letter, last)) {
                     last.text.push(mark);
                     continue;
-                } else if letters.peek().is_some_and(|next| is_under(&letter, next)) {
+                } else if self.letters.get(at + 1).is_some_and(|next| is_under(letter, &next.0)) {
                     self.accent = Some(mark);
                     continue;
                 }
             }
-            letter.text.extend(self.accent.take());
             // A space that is drawn under a letter parts nothing.
-            letter.follows_space = self.space.take().is_some_and(|space| {
+            let follows_space = self.space.take().is_some_and(|space| {
                 (space.baseline - letter.baseline).abs() < letter.size / 2.0
                     && (0.1..1.0).contains(&((letter.left - space.left) / letter.size))
             });
             let goes_on = |last: &&mut Word| {
-                !letter.follows_space
+                !follows_space
                     && last.angle == letter.angle
                     && (last.baseline - letter.baseline).abs() < letter.size / 2.0
-                    && (-0.25..=WORD_GAP + spacing).contains(&last.gap_to(&letter))
+                    && (-0.25..=WORD_GAP + spacing).contains(&last.gap_to(letter))
             };
-            match pieces.last_mut().filter(goes_on) {
-                Some(last) => last.append(&letter),
-                None => pieces.push(letter),
-            }
+            let own = match pieces.last_mut().filter(goes_on) {
+                Some(last) => {
+                    last.append(letter);
+                    last
+                }
+                None => pieces.push_mut(Word {
+                    text: String::with_capacity(16),
+                    follows_space,
+                    ..*letter
+                }),
+            };
+            own.text.push_str(text);
+            own.text.extend(self.accent.take());
         }
         pieces
     }

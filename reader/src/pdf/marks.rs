@@ -1,10 +1,10 @@
 //! What a page draws besides words. Ruled lines, frames and shading are layout, and are left out.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use hayro::hayro_interpret::{CacheKey, Image, ImageData, LumaData};
-use hayro::kurbo::{BezPath, PathSeg, Point};
+use hayro::kurbo::{BezPath, Line, ParamCurve, PathSeg, Vec2};
 use image::imageops::{FilterType, resize};
 use image::{GrayImage, Rgb, RgbImage};
 
@@ -26,8 +26,8 @@ pub(super) type Decoded = HashMap<u128, Option<Arc<Pixels>>>;
 struct Stroke {
     bounds: Bounds,
     colour: [u8; 4],
-    /// The ends of its segments.
-    points: Vec<Point>,
+    /// From the start of each segment to its end.
+    chords: Vec<Line>,
     /// With words on it, it is their frame or their ground.
     may_be_layout: bool,
 }
@@ -95,11 +95,16 @@ impl Marks {
         } else if (is_fill && darkest >= 250 && covers())
             || (darkest < 250 && !(is_ruled && (is_pale || (is_grey && !is_fill))))
         {
-            let points: Vec<Point> =
-                path.elements().iter().filter_map(|it| it.end_point()).collect();
-            let is_frame = (is_grey || is_pale || is_fill) && points.len() <= FRAME_SEGMENTS;
-            let may_be_layout = is_ruled || (is_frame && points.len() > 3);
-            self.strokes.push(Stroke { bounds, colour, points, may_be_layout });
+            let chords = path.segments().map(|it| Line::new(it.start(), it.end()));
+            let chords: Vec<Line> = chords.filter(|it| it.length() > 0.01).collect();
+            let is_frame =
+                (is_grey || is_pale || is_fill) && (4..=FRAME_SEGMENTS).contains(&chords.len());
+            self.strokes.push(Stroke {
+                bounds,
+                colour,
+                chords,
+                may_be_layout: is_ruled || is_frame,
+            });
         }
     }
 
@@ -153,21 +158,23 @@ impl Marks {
 }
 
 fn drawing(strokes: &[Stroke], bounds: Bounds) -> Mark {
-    let points = || strokes.iter().flat_map(|it| &it.points);
-    let steps = || strokes.iter().flat_map(|it| it.points.windows(2)).map(|it| it[1] - it[0]);
-    let count = points().count() as f64;
+    // These do not depend on how a program cuts a drawing into paths.
+    let chords = || strokes.iter().flat_map(|it| &it.chords);
+    let length = chords().map(|it| it.length()).sum::<f64>().max(0.01);
+    let centre =
+        chords().map(|it| it.midpoint().to_vec2() * it.length()).fold(Vec2::ZERO, |a, b| a + b)
+            / length;
     let measures = [
-        count,
         f64::from(bounds[2] - bounds[0]),
         f64::from(bounds[3] - bounds[1]),
-        steps().map(|it| it.x.abs()).sum(),
-        steps().map(|it| it.y.abs()).sum(),
-        points().map(|it| it.x - f64::from(bounds[0])).sum::<f64>() / count,
-        points().map(|it| it.y - f64::from(bounds[1])).sum::<f64>() / count,
+        chords().map(|it| (it.p1.x - it.p0.x).abs()).sum(),
+        chords().map(|it| (it.p1.y - it.p0.y).abs()).sum(),
+        centre.x - f64::from(bounds[0]),
+        centre.y - f64::from(bounds[1]),
     ]
     .map(|it| it as f32);
-    let colours = strokes.iter().map(|it| (it.colour.map(|it| it / 8), it.points.len()));
-    let colours = digest(colours.collect::<Vec<_>>());
+    let colours: BTreeSet<_> = strokes.iter().map(|it| it.colour.map(|it| it / 32)).collect();
+    let colours = digest(colours);
     let rounded = measures.map(|it| (it * 10.0).round() as i32);
     let mark = Mark::exact(Sort::Drawing, "a drawing", (rounded, colours));
     Mark { look: Look::Shape(measures, colours), bounds, ..mark }

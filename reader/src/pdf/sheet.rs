@@ -145,13 +145,14 @@ impl Sheet {
 
     pub(super) fn finish(mut self) -> Shown {
         let may_compare = self.may_compare(self.pieces.len() * self.images.len());
-        let (mut words, mut garbled, mut layer_letters) = (Vec::new(), Vec::new(), 0);
+        let (mut words, mut garbled, mut layer_letters) =
+            (Vec::with_capacity(self.pieces.len()), Vec::new(), 0);
         for Piece { word, state } in self.pieces {
             let is_layer = state == State::Inkless
                 && (!may_compare || self.images.iter().any(|it| is_on(word.bounds, *it)));
             layer_letters += if is_layer { word.text.len() } else { 0 };
             // One unknown glyph alone is a bullet or a symbol.
-            match word.text.matches(UNKNOWN).count() {
+            match if word.text.is_ascii() { 0 } else { word.text.matches(UNKNOWN).count() } {
                 _ if state != State::Shown && !is_layer => {}
                 0 => words.push(word),
                 1 if word.text.chars().count() == 1 => {}

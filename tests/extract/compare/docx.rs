@@ -181,3 +181,22 @@ fn libreoffice_gives_the_pages_of_a_file_with_no_breaks() {
     );
     assert_eq!(changes(&comparison), [format!("{}: 30 > 60", comparison.pages.len())]);
 }
+
+#[test]
+fn a_run_counts_as_it_is_shown() {
+    let file = |format: &str, text: &str| {
+        let own = format!("<w:r><w:rPr>{format}</w:rPr><w:t>{text}</w:t></w:r>");
+        docx(&format!("<w:p>{}{own}</w:p>", run("The limit of the order is 10")), &[])
+    };
+    let plain = file("", "2 units");
+    assert_eq!(compare(&plain, file("<w:b/>", "2 units")).verdict, Verdict::SameText);
+    assert_eq!(changes(&compare(&plain, file("<w:caps/>", "2 units"))), ["1: units > UNITS"]);
+    assert_eq!(
+        changes(&compare(file("", "2"), file(r#"<w:vertAlign w:val="superscript"/>"#, "2"))),
+        ["1: 102 > 10 2"]
+    );
+    assert_eq!(
+        changes(&compare(&plain, file(r#"<w:color w:val="FFFFFF"/>"#, "2 units"))),
+        [r#"1:  > white ink on "2 units""#]
+    );
+}

@@ -92,6 +92,9 @@ fn a_definition_settles_forms_and_extracts_documents() {
     let short: Vec<Value> = comparison.fields.iter().map(|it| json!([it.path, it.delta])).collect();
     assert_eq!(short, [json!(["/numero", null]), json!(["/data", 10])]);
 
+    let [old, new] = ["$1200", "€1200"].map(|it| json!({"total": it}).to_string());
+    assert_eq!(compare_with(typed("gb/doc-invoice"), old, new).fields[0].path, "/total");
+
     let page = |total: &str| format!("Fattura n. 7/A del 04/03/2025\nTotale € {total}\n");
     let comparison = compare_with(typed("it/doc-fattura"), page("1.220,00"), page("1.320,00"));
     assert_eq!(changes(&comparison), ["1: 1.220,00 > 1.320,00"]);

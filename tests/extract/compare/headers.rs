@@ -111,3 +111,28 @@ fn one_page_takes_its_header_from_the_other_file() {
             && comparison.pages.iter().flat_map(|it| &it.changes).all(|it| it.to.is_empty())
     );
 }
+
+#[test]
+fn a_sentence_a_year_or_a_tables_heading_at_the_top_is_no_header() {
+    let bodies = flow(&sentences(7, 18), 70, 10);
+    let file = |top: usize, first: &dyn Fn(usize) -> String| {
+        let page = |(at, body): (usize, &String)| {
+            show(50, top, 10, &first(at)) + &block(50, top - 19, body)
+        };
+        printed(&bodies.iter().enumerate().map(page).collect::<Vec<_>>())
+    };
+    let every: Vec<usize> = (1..=bodies.len()).collect();
+    for (top, old, new) in [
+        (800, "The Tenant shall pay 500 per month.", "The Tenant shall pay 900 per month."),
+        (750, "Item Price in USD", "Item Price in EUR"),
+    ] {
+        assert_eq!(
+            compare(file(top, &|_| old.into()), file(top, &|_| new.into())).pages_modified,
+            every
+        );
+    }
+    let from = |year: usize| file(800, &|at| format!("Rent for {}", year + at));
+    assert_eq!(compare(from(2025), from(2035)).pages_modified, every);
+    let numbered = |name: &str| file(800, &|at| format!("{name} {}", at + 1));
+    assert_eq!(compare(numbered("Acme Ltd"), numbered("Acme plc")).verdict, Verdict::SameText);
+}

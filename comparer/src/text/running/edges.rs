@@ -6,16 +6,18 @@ use docschema_reader::printed::{Line, Medium, Print, PrintedPage, Reading, Role}
 use foldhash::{HashMap, HashSet};
 use regex::Regex;
 
-use crate::text::{GAP, pitch};
+use crate::text::{GAP, pitch, usual_size};
 
 /// A header has fewer lines than this.
 pub(super) const DEPTH: usize = 5;
 /// Stands in a line for its page's number.
 pub(super) const NUMBER: &str = "\u{fffc}";
-/// As shares of a page's height: the margin, which no body reaches, and how far in a header may be.
-const MARGIN: f32 = 0.08;
-pub(super) const INNER_ZONE: f32 = 0.11;
-pub(super) const OUTER_ZONE: f32 = 0.17;
+/// In points from the edge to a line's foot: the margin, which a body seldom reaches, and how far
+/// in a header may be.
+const MARGIN: f32 = 73.0;
+const ZONE: f32 = 145.0;
+/// A line with so many words and a full stop reads like the body.
+const MIN_SENTENCE: usize = 5;
 
 /// "Page 3 of 10", in the languages of the library.
 static LABEL: LazyLock<Option<Regex>> = LazyLock::new(|| {
@@ -33,9 +35,13 @@ pub(super) struct Spot {
     pub(super) shape: String,
     /// A gap parts it from the next line inwards.
     pub(super) is_apart: bool,
-    /// How far in it stands, as a share of the page's height, if that is known.
-    pub(super) inset: Option<f32>,
+    /// How far in it stands, if that is known.
+    inset: Option<f32>,
     size: f32,
+    /// Its type is smaller than the body's.
+    pub(super) is_small: bool,
+    /// The gap is that of a whole line or more.
+    is_far: bool,
     /// It is on enough pages to be a header, or is plainly a page's number.
     pub(super) recurs: bool,
 }
@@ -48,6 +54,31 @@ impl Spot {
     pub(super) fn is_in_margin(&self) -> bool {
         self.is_apart && self.inset.is_some_and(|it| it <= MARGIN)
     }
+
+    /// It is a header by its place and its type, even where it does not recur.
+    pub(super) fn is_plainly_header(&self) -> bool {
+        self.is_in_margin() && self.is_small
+    }
+
+    pub(super) fn has_place(&self) -> bool {
+        self.inset.is_some()
+    }
+
+    /// Whether its place, its type and its words are those of a header and not of a body.
+    pub(super) fn is_like_header(&self) -> bool {
+        let words = || self.text.split(' ');
+        let is_sentence = self.text.ends_with(['.', ';'])
+            && words().count() >= MIN_SENTENCE
+            && 2 * words().filter(|it| it.starts_with(char::is_lowercase)).count()
+                >= words().count();
+        match self.inset {
+            _ if self.shape.contains(NUMBER) => true,
+            None => !is_sentence,
+            Some(..=MARGIN) => self.is_small || !is_sentence,
+            Some(..=ZONE) => (self.is_small && self.is_apart) || (self.is_far && !is_sentence),
+            Some(_) => false,
+        }
+    }
 }
 
 pub(super) fn is_page_number(shape: &str) -> bool {
@@ -59,7 +90,8 @@ pub(super) fn spots(print: &Print, is_foot: bool) -> Vec<Vec<Spot>> {
     if print.medium == Medium::Docx {
         return Vec::new();
     }
-    let of_page = |(at, page)| outer_lines(page, at, is_foot);
+    let usual = usual_size(print);
+    let of_page = |(at, page)| outer_lines(page, at, usual, is_foot);
     let mut pages: Vec<Vec<Spot>> = print.pages.iter().enumerate().map(of_page).collect();
     mask_counting_numbers(&mut pages);
     pages.iter_mut().flatten().for_each(|it| it.shape = plain(&it.shape));
@@ -109,21 +141,22 @@ pub(super) fn without_label(text: &str, page: usize) -> (String, bool) {
     parts.unwrap_or_else(|| (text.into(), false))
 }
 
-fn outer_lines(page: &PrintedPage, number: usize, is_foot: bool) -> Vec<Spot> {
+fn outer_lines(page: &PrintedPage, number: usize, usual_size: f32, is_foot: bool) -> Vec<Spot> {
     let (body, pitch) =
         (page.lines.iter().take_while(|it| it.role == Role::Body).count(), pitch(page));
     let at = |depth: usize| (depth < body).then(|| if is_foot { body - 1 - depth } else { depth });
     let spot = |depth: usize| {
         let line: &Line = &page.lines[at(depth)?];
         let inner = at(depth + 1).map(|it| (page.lines[it].baseline - line.baseline).abs());
-        let from_top = page.height.map(|height| line.baseline / height);
         let (text, cells) = (line.text(), line.cells.iter().map(|it| it.text.as_str()));
         let (shape, is_sure) = without_label(&cells.collect::<Vec<_>>().join(" | "), number);
         let mut spot = Spot {
             page: number,
             line: at(depth)?,
             is_apart: inner.is_none_or(|it| it > GAP * pitch),
-            inset: from_top.map(|it| if is_foot { 1.0 - it } else { it }),
+            inset: page.height.map(|it| if is_foot { it - line.baseline } else { line.baseline }),
+            is_small: line.size <= 0.95 * usual_size,
+            is_far: inner.is_none_or(|it| it >= 2.0 * pitch),
             size: line.size,
             recurs: depth == 0 && is_sure && is_page_number(&shape),
             text,
@@ -170,11 +203,11 @@ fn mask_counting_numbers(pages: &mut [Vec<Spot>]) {
     for spot in pages.iter().flatten().filter(|it| !it.shape.contains(NUMBER)) {
         for (number, shape) in numbers_in(&spot.shape) {
             let is_bare = is_page_number(&shape) && !shape.contains(['.', ',', '%', '$', '€', '£']);
-            if is_bare
-                || (is_set_off(&shape) && (spot.is_apart || spot.inset.is_none()))
-                || spot.is_in_margin()
-            {
-                let lead = number - spot.page as i64;
+            let lead = number - spot.page as i64;
+            let is_at_edge = spot.is_apart || spot.inset.is_none_or(|it| it <= ZONE);
+            // Among words, a number that is ahead of the pages is a year or an invoice's.
+            let is_beside_words = (is_set_off(&shape) && is_at_edge) || spot.is_in_margin();
+            if (is_bare && is_at_edge) || (is_beside_words && lead <= 1) {
                 leads.entry(shape).or_default().entry(lead).or_default().insert(spot.page);
             }
         }

@@ -8,12 +8,12 @@ mod edges;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use docschema_reader::printed::{Print, Reading, Role};
+use docschema_reader::printed::{Line, Medium, Print, Reading, Role};
 use docschema_values::number::{self, Unit};
 use foldhash::{HashMap, HashSet};
 
 use crate::summary::quoted;
-use edges::{DEPTH, INNER_ZONE, NUMBER, OUTER_ZONE, Spot, is_often, is_page_number};
+use edges::{DEPTH, NUMBER, Spot, is_often, is_page_number};
 
 /// A note quotes this many lines.
 const MAX_QUOTED: usize = 12;
@@ -122,7 +122,7 @@ impl Edge {
             let body = spots.iter().filter(|it| !it.is_page_number()).count();
             body > 0
                 && recurring(spots) == spots.len()
-                && (spots.len() < DEPTH || !spots.iter().any(Spot::is_in_margin))
+                && (spots.len() < DEPTH || !spots[0].has_place())
         };
         let is_form = 2 * pages.iter().filter(is_all_alike).count() > pages.len();
         for spots in pages {
@@ -146,6 +146,19 @@ impl Edge {
         for spots in pages {
             let (own, rest) = spots.split_at(recurring(spots));
             let Some(next) = rest.first() else { continue };
+            // Left and right pages, or the first, may have a header of their own.
+            if own.is_empty()
+                && next.is_plainly_header()
+                && !known.is_empty()
+                && !has_amount(&next.text)
+            {
+                let entry = edge.sure.entry(next.shape.clone());
+                entry
+                    .or_insert_with(|| (next.text.clone(), Vec::new()))
+                    .1
+                    .push((next.page, next.line));
+                continue;
+            }
             let is_absent = |shape: &&String| own.iter().all(|it| it.shape != **shape);
             let Some(shape) = known.iter().filter(is_absent).find(|it| resembles(&next.shape, it))
             else {
@@ -173,16 +186,21 @@ impl Edge {
 /// How many of a page's recurring lines stand like a header: those before a gap, or else the
 /// outermost.
 fn header_lines(recurring: &[Spot]) -> usize {
-    let within = |zone: f32| move |it: &Spot| it.inset.is_none_or(|inset| inset <= zone);
-    let before_gap = match recurring.first().and_then(|it| it.inset) {
-        Some(_) => recurring.iter().rposition(|it| it.is_apart && within(INNER_ZONE)(it)),
-        None => recurring.iter().position(|it| it.is_apart),
+    // A header of several lines ends in its gap.
+    let is_header = |last: usize| {
+        recurring[last].is_like_header()
+            && recurring[..last].iter().all(|it| it.has_place() || it.is_like_header())
     };
-    let outermost = recurring.iter().position(|it| !it.is_page_number()).filter(|&at| {
-        let spot = &recurring[at];
-        // Behind a page number, a line may be the first of the body.
-        (at == 0 || spot.is_apart) && (within(OUTER_ZONE)(spot) || spot.shape.contains(NUMBER))
-    });
+    let mut gaps = (0..recurring.len()).filter(|at| recurring[*at].is_apart);
+    let before_gap = match recurring.first().is_some_and(Spot::has_place) {
+        true => gaps.rfind(|at| {
+            is_header(*at) && (*at == 0 || recurring[*at].is_in_margin() || recurring[*at].is_small)
+        }),
+        false => gaps.next().filter(|at| is_header(*at)),
+    };
+    // Behind a page number, a line may be the first of the body.
+    let outermost = recurring.iter().position(|it| !it.is_page_number());
+    let outermost = outermost.filter(|&at| (at == 0 || recurring[at].is_apart) && is_header(at));
     before_gap.max(outermost).map_or(0, |at| at + 1)
 }
 
@@ -191,15 +209,14 @@ fn repeats(edges: &[Edge; 2], prints: [&Print; 2], side: usize, is_foot: bool) -
     if edges[side].doubtful.is_empty() {
         return Vec::new();
     }
-    let firsts = prints.map(|print| {
-        let mut firsts: HashMap<String, Place> = HashMap::default();
-        for (page, lines) in print.pages.iter().map(|it| &it.lines).enumerate() {
-            for (at, line) in lines.iter().enumerate() {
-                firsts.entry(line.text()).or_insert((page, at));
-            }
+    let mut firsts: HashMap<String, Place> = HashMap::default();
+    for (page, lines) in prints[side].pages.iter().map(|it| &it.lines).enumerate() {
+        for (at, line) in lines.iter().enumerate() {
+            firsts.entry(line.text()).or_insert((page, at));
         }
-        firsts
-    });
+    }
+    let others = prints[1 - side].pages.iter().flat_map(|it| &it.lines).map(Line::text);
+    let others = others.collect::<Vec<_>>().join(" ");
     let pages = |places: &Vec<Place>| places.iter().map(|it| it.0).collect::<Vec<_>>();
     let is_unbroken = |places: &Vec<Place>| places.windows(2).all(|it| it[1].0 == it[0].0 + 1);
     let is_paged_alike = prints[0].pages.len() == prints[1].pages.len();
@@ -208,12 +225,16 @@ fn repeats(edges: &[Edge; 2], prints: [&Print; 2], side: usize, is_foot: bool) -
         let text = prints[side].pages[places[0].0].lines[places[0].1].text();
         let is_varied = edges.iter().flat_map(|it| &it.variants).any(|it| it.0 == *shape);
         let is_shared = match edges[1 - side].doubtful.get(shape) {
-            Some(others) if is_paged_alike => pages(places) == pages(others),
-            Some(others) => is_unbroken(places) && is_unbroken(others),
-            None => !is_foot && !is_paged_alike && firsts[1 - side].contains_key(&text),
+            Some(other) if is_paged_alike => pages(places) == pages(other),
+            Some(other) => is_unbroken(places) && is_unbroken(other),
+            None => {
+                !is_foot
+                    && (!is_paged_alike || prints[1 - side].medium == Medium::Docx)
+                    && others.contains(&text)
+            }
         };
         let is_repeat =
-            |it: &&Place| is_foot || shape.contains(NUMBER) || firsts[side].get(&text) != Some(it);
+            |it: &&Place| is_foot || shape.contains(NUMBER) || firsts.get(&text) != Some(it);
         repeats.extend(places.iter().filter(|_| is_shared && !is_varied).filter(is_repeat));
     }
     repeats
