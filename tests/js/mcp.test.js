@@ -33,7 +33,7 @@ async function answer(name, args) {
 
 test("the server offers six tools, all read-only", async () => {
   const { tools } = await client.listTools();
-  assert.deepEqual(tools.map((tool) => tool.name), ["list", "show", "export", "validate", "resolve", "id"]);
+  assert.deepEqual(tools.map((tool) => tool.name), ["list", "show", "export", "validate", "resolve", "compare", "id"]);
   assert.ok(tools.every((tool) => tool.description && tool.annotations?.readOnlyHint));
 });
 
@@ -87,6 +87,15 @@ test("a line from extract gets one verdict through the command and both tools", 
   assert.equal(resolved.documents[0].findings[0].code, "readings-differ");
   assert.equal(resolved.documents[0].citations[0].box.length, 4);
   assert.equal(resolved.documents[1].findings[0].code, "api-error");
+});
+
+test("compare takes texts and extractions, and a path is only text", async () => {
+  const texts = await answer("compare", { old: "Pay within 30 days.", new: "Pay within\n60 days." });
+  assert.equal(texts.pages[0].summary, '"30 days" became "60 days"');
+  const data = await answer("compare", { old: { totale: "1.220,00" }, new: { totale: 1320 }, ref: INVOICE });
+  assert.deepEqual([data.fields[0].path, data.fields[0].delta], ["/totale", 100]);
+  const paths = await answer("compare", { old: "examples/lease/signed.txt", new: "examples/lease/revised.txt" });
+  assert.doesNotMatch(JSON.stringify(paths), /days/);
 });
 
 test("id catches a wrong check digit", async () => {

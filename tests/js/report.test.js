@@ -21,10 +21,11 @@ function report(name, input, piped) {
 
 const sale = report("sale.html", "examples/property-sale");
 
-test("the report starts with what is missing, and shows a conflict with its source", () =>
+test("the report starts with why it is not ready and what is missing, and shows a conflict with its source", () =>
   visit(sale, async (page) => {
-    assert.equal(await page.locator("h2").first().innerText(), "Cosa manca");
-    assert.match(await page.locator(".rows").first().innerText(), /Elena Baraldini.*Certificato di Morte/s);
+    assert.match(await page.locator(".rows").first().innerText(), /Niccolò Tessarini.*03\.09\.2025/s);
+    assert.equal(await page.locator("h2").nth(1).innerText(), "Cosa manca");
+    assert.match(await page.locator(".rows").nth(1).innerText(), /Elena Baraldini.*Certificato di Morte/s);
     assert.deepEqual(await page.locator(".conflict").allInnerTexts(), ["Discordanza: 748.86 in atto"]);
   }));
 

@@ -205,9 +205,10 @@ fn mask_counting_numbers(pages: &mut [Vec<Spot>]) {
             let is_bare = is_page_number(&shape) && !shape.contains(['.', ',', '%', '$', '€', '£']);
             let lead = number - spot.page as i64;
             let is_at_edge = spot.is_apart || spot.inset.is_none_or(|it| it <= ZONE);
-            // Among words, a number that is ahead of the pages is a year or an invoice's.
+            // Among words, a number that is ahead of the pages may be a year or an invoice's.
             let is_beside_words = (is_set_off(&shape) && is_at_edge) || spot.is_in_margin();
-            if (is_bare && is_at_edge) || (is_beside_words && lead <= 1) {
+            if (is_bare && is_at_edge) || (is_beside_words && lead <= 1) || spot.is_plainly_header()
+            {
                 leads.entry(shape).or_default().entry(lead).or_default().insert(spot.page);
             }
         }
@@ -224,8 +225,13 @@ fn mask_counting_numbers(pages: &mut [Vec<Spot>]) {
                     || (may_be_moved && leads.keys().any(|lead| *number <= count + lead.max(&0)))
             };
             let found = numbers_in(&spot.shape).find(is_counting);
-            if let Some((_, shape)) = found {
-                spot.shape = if is_page_number(&shape) { NUMBER.into() } else { shape };
+            if let Some((number, shape)) = found {
+                spot.shape = match number - spot.page as i64 {
+                    _ if is_page_number(&shape) => NUMBER.into(),
+                    // A stamp that counts from elsewhere is another header.
+                    first @ 2.. => format!("{shape} {first}"),
+                    _ => shape,
+                };
             }
         }
     }
