@@ -9,7 +9,7 @@ use crate::layout::{WORD_GAP, Word, union};
 use crate::mark::digest;
 
 /// Glyphs are drawn in thousandths of their font's size.
-const EM: f64 = 1000.0;
+pub(super) const EM: f64 = 1000.0;
 /// Letters that are spaced more widely, in sizes of their font, stand alone.
 const MAX_LETTER_SPACING: f32 = 0.35;
 
@@ -52,16 +52,10 @@ pub(super) fn word(text: String, origin: Point, advance: Vec2, up: Vec2) -> Word
     }
 }
 
-/// What a font says of a glyph.
-#[derive(Clone)]
-struct Named {
-    text: SmolStr,
-    width: f64,
-}
-
-fn text_of(glyph: &Glyph<'_>) -> SmolStr {
+/// The text that a font gives for a glyph.
+pub(super) fn named(unicode: Option<BfString>) -> SmolStr {
     let one = |it: char| SmolStr::new_inline(it.encode_utf8(&mut [0; 4]));
-    match glyph.as_unicode() {
+    match unicode {
         Some(BfString::Char('\u{ad}')) => one('-'),
         Some(BfString::Char(it))
             if (it.is_control() && !it.is_whitespace())
@@ -81,7 +75,7 @@ pub(super) fn unnamed_outlines(run: &GlyphRun<'_, '_>) -> u64 {
         Glyph::Outline(it) => it.outline().to_svg(),
         Glyph::Type3(it) => it.char_code().to_string(),
     };
-    let unnamed = run.glyphs().iter().filter(|it| text_of(it).contains(UNKNOWN));
+    let unnamed = run.glyphs().iter().filter(|it| named(it.as_unicode()).contains(UNKNOWN));
     digest(unnamed.map(|it| shape(it)).collect::<Vec<_>>())
 }
 
@@ -112,37 +106,38 @@ fn place(width: f64, transform: Affine) -> Word {
 pub(super) struct Typist {
     space: Option<Word>,
     accent: Option<char>,
-    /// The distinct glyphs of a run, since asking a font is slow.
-    named: Vec<(u32, Named)>,
-    /// Each glyph of the run, with its place in `named`.
-    letters: Vec<(Word, usize)>,
+    /// The glyphs of the run.
+    letters: Vec<(Word, SmolStr)>,
 }
 
 impl Typist {
-    fn read(&mut self, run: &GlyphRun<'_, '_>, transform: Affine) {
-        self.named.clear();
-        self.letters.clear();
-        let mut known = [u8::MAX; 256];
+    #[inline]
+    pub(super) fn add(&mut self, text: &SmolStr, width: f64, transform: Affine) {
+        self.letters.push((place(width, transform), text.clone()));
+    }
+
+    pub(super) fn add_run(&mut self, run: &GlyphRun<'_, '_>, transform: Affine) {
+        // Asking a font is slow, so each glyph of a run is asked for once.
+        let (mut slots, mut known) = ([u8::MAX; 256], Vec::<(u32, SmolStr, f64)>::new());
         for glyph in run.glyphs() {
             let code = glyph.char_code();
-            let slot = &mut known[usize::from(code as u8)];
+            let slot = &mut slots[usize::from(code as u8)];
             let mut at = usize::from(*slot);
-            if self.named.get(at).is_none_or(|it| it.0 != code) {
+            if known.get(at).is_none_or(|it| it.0 != code) {
                 let width = match &**glyph {
                     Glyph::Outline(it) => it.advance_width(),
                     Glyph::Type3(it) => it.advance_width(),
                 };
-                let width = width.map_or(EM / 2.0, f64::from);
-                at = self.named.len();
+                at = known.len();
                 *slot = at as u8;
-                self.named.push((code, Named { text: text_of(glyph), width }));
+                known.push((code, named(glyph.as_unicode()), width.map_or(EM / 2.0, f64::from)));
             }
-            self.letters.push((place(self.named[at].1.width, transform * glyph.transform()), at));
+            self.add(&known[at].1, known[at].2, transform * glyph.transform());
         }
     }
 
-    pub(super) fn pieces(&mut self, run: &GlyphRun<'_, '_>, transform: Affine) -> Vec<Word> {
-        self.read(run, transform);
+    /// Ends the run.
+    pub(super) fn pieces(&mut self) -> Vec<Word> {
         // A gap that every letter of a run has is the spacing of a heading.
         let gaps = self.letters.windows(2).map(|pair| pair[0].0.gap_to(&pair[1].0));
         let least_gap = gaps.fold(f32::MAX, f32::min);
@@ -152,8 +147,8 @@ impl Typist {
             0.0
         };
         let mut pieces: Vec<Word> = Vec::with_capacity(self.letters.len() / 4);
-        for (at, (letter, named)) in self.letters.iter().enumerate() {
-            let text = self.named[*named].1.text.as_str();
+        for (at, (letter, text)) in self.letters.iter().enumerate() {
+            let text = text.as_str();
             let is_plain = matches!(text.as_bytes(), [b'!'..=b'_' | b'a'..=b'~']);
             if !is_plain && text.trim().is_empty() {
                 self.space = Some(letter.clone());
@@ -196,6 +191,7 @@ impl Typist {
             own.text.push_str(text);
             own.text.extend(self.accent.take());
         }
+        self.letters.clear();
         pieces
     }
 }

@@ -5,6 +5,7 @@ mod attachments;
 mod forms;
 mod glyphs;
 mod marks;
+mod plain;
 mod sheet;
 mod swelling;
 
@@ -27,6 +28,7 @@ use crate::layout::Word;
 use crate::mark::Mark;
 use crate::{Document, Page, Picture, ReadError, Weight, limits};
 use marks::{Decoded, Marks};
+use plain::Plain;
 use sheet::{Sheet, Shown};
 
 pub(crate) fn open(bytes: Vec<u8>) -> Result<Arc<Pdf>, ReadError> {
@@ -82,12 +84,12 @@ pub(crate) fn walk(
     let (pdf, mut document) = (open(bytes)?, Document::default());
     let mut decoded = with_marks.then(Decoded::default);
     let catalog = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id()).unwrap_or_default();
-    let (cache, mut content_bytes) = (InterpreterCache::new(), 0);
+    let (cache, mut plain, mut content_bytes) = (InterpreterCache::new(), Plain::default(), 0);
     for (index, page) in pdf.pages().iter().enumerate() {
         // Many pages may share one stream, and each keeps a copy of it.
         content_bytes += page.page_stream().map_or(0, <[u8]>::len) as u64;
         limits::check_bytes("the PDF, unpacked,", content_bytes, limits::UNPACKED_BYTES)?;
-        let (shown, marks, lacks_font) = draw(page, &cache, decoded.as_mut());
+        let (shown, marks, lacks_font) = draw(page, &cache, &mut plain, decoded.as_mut());
         let is_damaged = page.page_stream().is_none() && page.raw().contains_key("Contents");
         let picture = |(weight, places)| Picture::of_page(pdf.clone(), index, weight, places);
         let drawn = Drawn {
@@ -124,6 +126,7 @@ pub(crate) fn walk(
 fn draw<'a>(
     page: &PdfPage<'a>,
     cache: &InterpreterCache<'a>,
+    plain: &mut Plain<'a>,
     mut decoded: Option<&mut Decoded>,
 ) -> (Shown, Vec<Mark>, bool) {
     let ((width, height), transform) =
@@ -142,11 +145,15 @@ fn draw<'a>(
             InterpreterSettings { render_content, warning_sink, ..InterpreterSettings::default() };
         let frame = Rect::new(0.0, 0.0, width.into(), height.into());
         sheet.marks = decoded.as_deref_mut().map(|it| Marks::new(std::mem::take(it)));
-        interpret_page(
-            page,
-            &mut Context::new(transform, frame, cache, page.xref(), settings),
-            &mut sheet,
-        );
+        let is_page = render_content == RenderContent::PAGE;
+        match is_page.then(|| plain.words(page, transform, frame)).flatten() {
+            Some(words) => sheet.add_shown(words),
+            None => interpret_page(
+                page,
+                &mut Context::new(transform, frame, cache, page.xref(), settings),
+                &mut sheet,
+            ),
+        }
         let mut marks = sheet.marks.take();
         if let Some((decoded, marks)) = decoded.as_deref_mut().zip(marks.as_mut()) {
             *decoded = std::mem::take(&mut marks.decoded);

@@ -103,6 +103,10 @@ impl Sheet {
         }
     }
 
+    pub(super) fn add_shown(&mut self, words: Vec<Word>) {
+        self.pieces.extend(words.into_iter().map(|word| Piece { word, state: State::Shown }));
+    }
+
     pub(super) fn piece_count(&self) -> usize {
         self.pieces.len()
     }
@@ -137,8 +141,7 @@ impl Sheet {
             if !self.may_compare(drawn.len())
                 || !self.pieces[drawn.clone()].iter().any(|it| is_on(it.word.bounds, field))
             {
-                self.pieces
-                    .extend(words.into_iter().map(|word| Piece { word, state: State::Shown }));
+                self.add_shown(words);
             }
         }
     }
@@ -191,7 +194,8 @@ impl<'a> Device<'a> for Sheet {
     fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
         self.count(run.glyphs().len());
         let (ink, clip, mut outlines) = (colour(&props.paint), self.clip().0, None);
-        for word in self.typist.pieces(run, props.transform) {
+        self.typist.add_run(run, props.transform);
+        for word in self.typist.pieces() {
             let is_on_white = |sheet: &mut Self| {
                 sheet.may_compare(sheet.coloured.len())
                     && !sheet.coloured.iter().any(|it| area(intersection(word.bounds, *it)) > 0.0)
