@@ -53,8 +53,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! With `default-features = false` the crate has no command line, HTTP client or PDF reader. The
-//! feature `extract` adds the last two, as the modules `extract` and `compare`.
+//! With `default-features = false` the crate has no command line, HTTP client, PDF reader or database.
+//! The feature `extract` adds the modules `extract` and `compare`, and `store` also the module `store`.
 
 use std::error::Error;
 
@@ -98,6 +98,8 @@ pub mod list {
 pub mod render {
     #[cfg(feature = "extract")]
     pub use docschema_render::redline;
+    #[cfg(feature = "store")]
+    pub use docschema_render::write_hits_csv;
     pub use docschema_render::{
         FolderFormat, Language, Readable, RenderError, ReportFormat, html, inert, site,
         without_colours, write_folders, write_reports,
@@ -143,6 +145,36 @@ pub mod compare {
     pub use docschema_comparer::{
         Change, ChangeKind, CompareError, Comparer, Comparison, Containment, FieldChange,
         FieldChangeKind, Options, Page, PageStatus, Verdict,
+    };
+}
+
+/// Documents with their history, approval and search, in a folder or in PostgreSQL.
+///
+/// ```
+/// use docschema::Record;
+/// use docschema::store::{Act, AddOptions, Location, Query, Status, Store, When};
+///
+/// # let folder = tempfile::tempdir()?;
+/// let tenant = Store::open_or_create(&Location::new(folder.path()))?.tenant("default")?;
+/// let adder = tenant.adder(&docschema::lookup("gb/doc-invoice")?, AddOptions::new(Act::by("ada")))?;
+/// let added = adder.add(&[Record::new("march", "doc-invoice", r#"{"invoiceNumber": "A-17", "total": 120}"#)])?;
+/// assert_eq!(added[0].status, Some(Status::Pending), "it has no date and no parties");
+///
+/// tenant.approve("march", Some(1), &Act::by("bo").because("the rest is torn off"))?;
+/// assert_eq!(tenant.get("march", &When::default())?.map(|it| it.status), Some(Status::Accepted));
+///
+/// let mut query = Query::default();
+/// (query.words, query.filters) = ("a 17".into(), vec!["total__gt=99.99".parse()?]);
+/// assert_eq!(tenant.search(&query)?.items[0].snippet, "invoiceNumber: A-17");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(feature = "store")]
+pub mod store {
+    pub use docschema_store::{
+        Act, AddInputs, AddOptions, AddResult, Added, Adder, ChangeCount, Conflict,
+        ConflictingDocument, Decided, Embeddings, Filed, Filing, Filter, FilterField, History, Hit,
+        Hits, Location, LogEntry, Mode, Moved, Original, Papers, Problem, Query, Revision, Stats,
+        Status, Store, StoreError, Tenant, Verification, Version, When,
     };
 }
 
@@ -223,5 +255,7 @@ pub fn error_kind(error: &(dyn Error + 'static)) -> Option<ErrorKind> {
     #[cfg(feature = "extract")]
     let kind =
         kind.or_else(|| kind_of!(compare::CompareError, extract::ExtractError, extract::ReadError));
+    #[cfg(feature = "store")]
+    let kind = kind.or_else(|| kind_of!(store::StoreError));
     kind
 }

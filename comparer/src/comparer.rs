@@ -141,7 +141,7 @@ impl Comparer {
         };
         let best =
             tried.filter(|it| it.1.verdict != Verdict::Different).min_by_key(|it| nearness(&it.1));
-        let files = crate::summary::count(read, "file");
+        let files = crate::wording::count(read, "file");
         let mut result = match best {
             Some((at, _)) => {
                 notes.insert(0, format!("{} is the closest of {files}", name_of(earlier[at])));

@@ -17,6 +17,7 @@ mod retell;
 mod summary;
 mod text;
 mod version;
+mod wording;
 
 pub use comparer::{Comparer, Options};
 pub use comparison::{

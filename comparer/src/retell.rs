@@ -3,7 +3,7 @@
 use docschema_extractor::{Model, one_sentence};
 use serde_json::json;
 
-use crate::summary::quoted;
+use crate::wording::quoted;
 use crate::{Comparison, PageStatus};
 
 const INSTRUCTIONS: &str = "You are given the changes on one page of a revised document, as JSON. Say in one or two plain \

@@ -5,6 +5,7 @@ use docschema_values::date;
 use crate::align::Hunk;
 use crate::edits::Aligned;
 use crate::text::{Gap, Text};
+use crate::wording::{count, quoted};
 
 /// A line names this many changes, and counts the rest.
 const MAX_NAMED: usize = 4;
@@ -27,17 +28,6 @@ pub(crate) enum Phrase {
     Clause(String),
     Wording(String),
     Renumbered,
-}
-
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-pub(crate) fn quoted(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => format!("\"{}…\"", text[..end].trim_end()),
-        None => format!("\"{text}\""),
-    }
 }
 
 fn is_telling(from: &str, to: &str) -> bool {

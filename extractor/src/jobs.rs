@@ -7,7 +7,7 @@ use std::sync::mpsc;
 use std::thread;
 
 /// Works on `jobs` items at a time, and delivers the results in the items' order.
-pub(crate) fn in_order<I: Sync, T: Send>(
+pub fn in_order<I: Sync, T: Send>(
     items: &[I],
     jobs: usize,
     work: impl Fn(&I) -> T + Sync,

@@ -6,16 +6,21 @@ use std::sync::LazyLock;
 use std::time::Duration;
 
 use image::GrayImage;
-use image::imageops::{rotate90, rotate180, rotate270};
+use image::imageops::{FilterType, crop_imm, resize, rotate90, rotate180, rotate270};
 
 use crate::child::succeeds_within;
-use crate::layout::{Bounds, Word};
+use crate::layout::{Bounds, Word, union};
 
 const TIME_LIMIT: Duration = Duration::from_secs(180);
 /// Of Tesseract's confidence in a word, from 0 to 100.
 const SURE: f32 = 70.0;
 /// Laid-out text has type of about this size, whatever the picture's resolution.
 const USUAL_SIZE: f32 = 10.0;
+
+/// Each costs a run of Tesseract.
+const MAX_SECOND_LOOKS: usize = 8;
+/// About the height at which Tesseract reads a line, so that coarse pixels are smoothed.
+const HEIGHT_OF_A_LOOK: u32 = 40;
 
 /// ISO 639-1 codes with Tesseract's names for them.
 const LANGUAGES: &str = "bg:bul ca:cat cs:ces cy:cym da:dan de:deu el:ell es:spa et:est eu:eus fi:fin fr:fra ga:gle gl:glg \
@@ -67,10 +72,7 @@ impl Tesseract {
     /// With `may_be_turned`, a picture that reads as noise is also tried on its sides and its head.
     /// Bounds are in the pixels of the picture as it is given.
     pub(crate) fn read(&self, pixels: &GrayImage, may_be_turned: bool) -> io::Result<Vec<Guess>> {
-        let as_file = |it: &GrayImage| {
-            [format!("P5 {} {} 255\n", it.width(), it.height()).as_bytes(), it.as_raw()].concat()
-        };
-        let mut best = self.read_file(&as_file(pixels))?;
+        let mut best = self.read_upright(pixels)?;
         let (width, height) = (pixels.width() as f32, pixels.height() as f32);
         for angle in [90, 270, 180].into_iter().filter(|_| may_be_turned) {
             let (sure, all) = sure_letters(&best);
@@ -82,7 +84,7 @@ impl Tesseract {
                 270 => rotate90(pixels),
                 _ => rotate180(pixels),
             };
-            let mut words = self.read_file(&as_file(&turned))?;
+            let mut words = self.read_upright(&turned)?;
             for (word, _) in &mut words {
                 let [left, top, right, bottom] = word.bounds;
                 word.angle = angle;
@@ -97,6 +99,50 @@ impl Tesseract {
             }
         }
         Ok(best)
+    }
+
+    /// Tesseract often drops a decimal mark, and `488 00` is no amount. Such a place is read again
+    /// alone, and taken only if that gives the same digits with a mark between them.
+    fn read_upright(&self, pixels: &GrayImage) -> io::Result<Vec<Guess>> {
+        let (mut words, mut looks, mut at) = (self.read_file(&as_file(pixels))?, 0, 0);
+        while looks < MAX_SECOND_LOOKS
+            && let Some([(whole, _), (cents, _)]) = words.get(at..at + 2)
+        {
+            at += 1;
+            if !may_lack_a_mark(whole, cents) {
+                continue;
+            }
+            looks += 1;
+            let ([left, top, right, bottom], margin) =
+                (union(whole.bounds, cents.bounds), whole.size / 4.0);
+            let [x, y, width, height] = [
+                left - margin,
+                top - margin,
+                right - left + 2.0 * margin,
+                bottom - top + 2.5 * margin,
+            ]
+            .map(|it| it as u32);
+            let part = crop_imm(pixels, x, y, width.min(2000), height.min(500)).to_image();
+            let larger = resize(
+                &part,
+                2 * part.width().max(1),
+                2 * part.height().max(1),
+                FilterType::Triangle,
+            );
+            let again: String = self
+                .read_file(&as_file(&part))
+                .unwrap_or_default()
+                .into_iter()
+                .map(|it| it.0.text)
+                .collect();
+            if [',', '.'].iter().any(|mark| again == format!("{}{mark}{}", whole.text, cents.text))
+            {
+                let (cents, _) = words.remove(at);
+                words[at - 1].0.append(&cents);
+                words[at - 1].0.text = again;
+            }
+        }
+        Ok(words)
     }
 
     /// Through files without names, which cannot fill up as pipes do and leave nothing behind.
@@ -131,6 +177,20 @@ impl Tesseract {
         let mut table = String::new();
         output.rewind().and_then(|()| output.read_to_string(&mut table)).map(|_| words_in(&table))
     }
+}
+
+fn as_file(pixels: &GrayImage) -> Vec<u8> {
+    [format!("P5 {} {} 255\n", pixels.width(), pixels.height()).as_bytes(), pixels.as_raw()]
+        .concat()
+}
+
+fn may_lack_a_mark(whole: &Word, cents: &Word) -> bool {
+    let is_figure = |it: &str| it.bytes().all(|it| it.is_ascii_digit() || b".,'".contains(&it));
+    matches!(cents.text.as_bytes(), [b'0'..=b'9', b'0'..=b'9'])
+        && is_figure(&whole.text)
+        && whole.text.ends_with(|it: char| it.is_ascii_digit())
+        && whole.baseline == cents.baseline
+        && whole.gap_to(cents) < 0.5
 }
 
 /// Each row is a page, block, paragraph, line or word; the last two are levels 4 and 5.

@@ -11,6 +11,9 @@ mod error;
 mod folder;
 mod reports;
 mod site;
+mod spreadsheet;
+#[cfg(feature = "store")]
+mod stored;
 mod style;
 mod terminal;
 
@@ -20,5 +23,7 @@ pub use error::RenderError;
 pub use folder::{FolderFormat, Language, html, write_folders};
 pub use reports::{ReportFormat, write_reports};
 pub use site::site;
+#[cfg(feature = "store")]
+pub use stored::write_hits_csv;
 pub use style::{inert, without_colours};
 pub use terminal::Readable;

@@ -108,6 +108,11 @@ impl Decisions {
         read.map(Self).map_err(|error| Fault::caused(ErrorKind::BadDecision, error).into())
     }
 
+    /// Each decision, in order.
+    pub fn iter(&self) -> impl Iterator<Item = &Decision> {
+        self.0.iter()
+    }
+
     pub(crate) fn check(&self) -> Result<(), ResolveError> {
         let first = self.0.iter().enumerate().find_map(|(at, it)| Some((at, it.problem()?)));
         first.map_or(Ok(()), |(at, problem)| Err(self.error(at, problem)))

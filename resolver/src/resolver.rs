@@ -102,6 +102,18 @@ impl Resolver {
         records: &[Record],
         decisions: &Decisions,
     ) -> Result<Vec<FolderReport>, ResolveError> {
+        Ok(self.folders(records, decisions)?.reports())
+    }
+
+    /// As [`Resolver::resolve_with`], for writing the reports piece by piece.
+    ///
+    /// # Errors
+    /// As [`Resolver::resolve`].
+    pub fn folders(
+        &self,
+        records: &[Record],
+        decisions: &Decisions,
+    ) -> Result<Folders<'_>, ResolveError> {
         let read = |chunk: &[Record]| {
             let (mut session, mut runs) = (Session::new(&self.validator), Runs::default());
             chunk.iter().for_each(|record| runs.add(&self.model, &session.check_record(record)));
@@ -110,7 +122,7 @@ impl Resolver {
         let mut gathered = Gathered::default();
         let batches: Vec<Runs> = records.par_chunks(RECORDS_PER_TASK).map(read).collect();
         batches.into_iter().for_each(|runs| gathered.add(runs));
-        Ok(Folders::new(self.setting(), gathered, decisions)?.reports())
+        Folders::new(self.setting(), gathered, decisions)
     }
 
     /// Reads files and streams, under these decisions in place of the resolver's own. `progress` is

@@ -54,6 +54,24 @@ pub enum ErrorKind {
     Untrusted,
     /// The system refused to read or write.
     Io,
+    /// There is no store in that place.
+    NoStore,
+    /// The store's originals have no place, or are not in the one that was named.
+    NoPlaceForFiles,
+    /// The store has no document of this id.
+    UnknownDocument,
+    /// The document or the store is not in a state that allows this.
+    WrongState,
+    /// Several versions are pending, and none was named.
+    SeveralPending,
+    /// Invalid data is approved only with a reason.
+    NeedsReason,
+    /// A search names a type or a field that is not stored, or has a value of the wrong kind.
+    BadFilter,
+    /// Something in the store is not as it was written.
+    DamagedStore,
+    /// The store's database cannot be reached, or refused.
+    Database,
 }
 
 impl ErrorKind {
@@ -83,6 +101,15 @@ impl ErrorKind {
             Self::Untrusted => "untrusted",
             Self::TooLarge => "too-large",
             Self::Io => "io",
+            Self::NoStore => "no-store",
+            Self::NoPlaceForFiles => "no-place-for-files",
+            Self::UnknownDocument => "unknown-document",
+            Self::WrongState => "wrong-state",
+            Self::SeveralPending => "several-pending",
+            Self::NeedsReason => "needs-reason",
+            Self::BadFilter => "bad-filter",
+            Self::DamagedStore => "damaged-store",
+            Self::Database => "database",
         }
     }
 }

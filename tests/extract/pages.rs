@@ -134,3 +134,13 @@ fn a_photo_is_read_by_ocr_with_boxes() {
     assert_eq!(record["data"]["totale"], 1506.16, "{record}");
     assert!(record["boxes"].as_array().unwrap().len() > 50);
 }
+
+#[test]
+#[ignore = "needs Tesseract"]
+fn a_decimal_comma_that_ocr_drops_from_a_coarse_scan_is_read_at_a_second_look() {
+    let (desk, path) = (Desk::new(), std::env::var("PATH").unwrap());
+    desk.write("a.pdf", include_bytes!("coarse-scan.pdf"));
+    let record =
+        desk.run_with(&[("PATH", &path)], &["extract", "it/doc-fattura", "a.pdf"]).record();
+    assert_eq!(record["data"]["totale"], 488.0, "{record}");
+}

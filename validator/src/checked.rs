@@ -7,7 +7,7 @@ use docschema_tree::{Node, NodeId, Tree};
 use crate::codes::finding;
 use crate::field::Role;
 use crate::field::first_that_passes;
-use crate::input::Origin;
+use crate::input::{Origin, decode};
 use crate::notes::Notes;
 use crate::plan::Plan;
 use crate::record::Head;
@@ -21,6 +21,8 @@ pub struct Checked<'a> {
     pub(crate) tree: &'a Tree,
     pub(crate) notes: &'a mut Notes,
     pub(crate) origin: Option<Origin<'a>>,
+    /// The piece of a file that was judged.
+    pub(crate) bytes: &'a [u8],
     pub(crate) head: Head,
     pub(crate) plan: Option<&'a Plan>,
     pub(crate) data: Option<NodeId>,
@@ -82,6 +84,35 @@ impl<'a> Checked<'a> {
     pub fn id(&self) -> Cow<'a, str> {
         let default = || self.origin.map_or("reply".into(), |origin| origin.default_id().into());
         self.text(self.head.id).map_or_else(default, Into::into)
+    }
+
+    /// As [`Checked::id`], but what starts a file that is not one of lines has the file's name alone.
+    pub fn name(&self) -> Cow<'a, str> {
+        let of_file = self.origin.filter(|_| self.head.id.is_none()).and_then(Origin::lone_name);
+        of_file.map_or_else(|| self.id(), Into::into)
+    }
+
+    /// Whether it is a record with more than its id, type, folder and data.
+    pub fn has_more_than_data(&self) -> bool {
+        let Head { text, boxes, second_reading, page_reading, reading_findings, e_invoice, .. } =
+            self.head;
+        self.head.has_more
+            || text
+                .or(boxes)
+                .or(second_reading)
+                .or(page_reading)
+                .or(reading_findings)
+                .or(e_invoice)
+                .is_some()
+    }
+
+    /// Gives the text of the piece that was judged, also once this verdict is gone.
+    pub fn as_given(&self) -> impl Fn() -> Cow<'a, str> + use<'a> {
+        let bytes = self.bytes;
+        move || {
+            decode(bytes, false, &mut Notes::default())
+                .unwrap_or_else(|_| String::from_utf8_lossy(bytes))
+        }
     }
 
     /// The document type that it was judged as, or that it claimed to be.

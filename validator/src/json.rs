@@ -43,7 +43,8 @@ impl Json {
     }
 
     /// Whether two values differ at most in the order of their keys and in closing zeros.
-    pub(crate) fn same_as(&self, other: &Self) -> bool {
+    #[doc(hidden)]
+    pub fn same_as(&self, other: &Self) -> bool {
         let mut tree = Tree::default();
         let both = tree.parse(&self.0).ok().zip(tree.parse(&other.0).ok());
         both.is_some_and(|(a, b)| tree.node(a).same_as(tree.node(b)))

@@ -90,7 +90,7 @@ impl<'v> Session<'v> {
             None => decode(piece.bytes, piece.origin.source.is_utf16, &mut self.notes),
         };
         let data = text.and_then(|text: Cow<'_, str>| self.read_item(&text, Some(piece.origin)));
-        self.finish(data, Some(piece.origin))
+        Checked { bytes: piece.bytes, ..self.finish(data, Some(piece.origin)) }
     }
 
     fn reset(&mut self) {
@@ -111,7 +111,7 @@ impl<'v> Session<'v> {
         });
         let plan = self.head.position.and_then(|at| self.validator.plans.get(at));
         let (tree, notes, head) = (&self.tree, &mut self.notes, self.head);
-        Checked { tree, notes, origin, head, plan, data: data.ok() }
+        Checked { tree, notes, origin, bytes: &[], head, plan, data: data.ok() }
     }
 
     fn read_values(&mut self, text: &str) -> Result<reply::Values, Unreadable> {

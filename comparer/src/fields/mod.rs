@@ -9,7 +9,7 @@ use docschema_tree::{Node, Type, push_pointer_step};
 use docschema_validator::{Json, Repair};
 use foldhash::HashMap;
 
-use crate::summary::count;
+use crate::wording::count;
 use crate::{FieldChange, FieldChangeKind};
 use rows::Leaf;
 use value::Value;

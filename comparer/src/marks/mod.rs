@@ -8,8 +8,8 @@ use docschema_reader::printed::{Mark, Medium, Role, Sort};
 use foldhash::{HashMap, HashSet};
 
 use crate::edits::Aligned;
-use crate::summary::count;
 use crate::text::Text;
+use crate::wording::count;
 
 pub(crate) use blots::on_scans;
 

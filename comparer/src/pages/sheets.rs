@@ -9,7 +9,8 @@ use crate::align::Hunk;
 use crate::comparison::share;
 use crate::edits::{Aligned, Move};
 use crate::marks::Visual;
-use crate::summary::{self, Phrase, count};
+use crate::summary::{self, Phrase};
+use crate::wording::{count, quoted};
 use crate::{Change, ChangeKind, Page, PageStatus};
 
 /// What is known of one page of either file.
@@ -67,8 +68,7 @@ impl<'a> Sheets<'a> {
         aligned.moves().iter().for_each(|it| sheets.add_move(it));
         for cell in aligned.shifted_cells() {
             let (text, page) = (aligned.new.quote(&cell), aligned.new.tokens[cell.start].page());
-            let phrase =
-                Phrase::Telling(format!("{} moved to another column", summary::quoted(&text, 48)));
+            let phrase = Phrase::Telling(format!("{} moved to another column", quoted(&text, 48)));
             let change = Change {
                 kind: ChangeKind::Moved,
                 from: text.clone(),
@@ -285,7 +285,7 @@ impl<'a> Sheets<'a> {
                 format!(
                     "page {how}, with {}: {}",
                     count(text.split(' ').count(), "word"),
-                    summary::quoted(&text, 60)
+                    quoted(&text, 60)
                 )
             }
             None if changes.is_empty() => format!("blank page {how}"),

@@ -28,11 +28,11 @@ pub(super) struct Reply {
     headers: HeaderMap,
 }
 
-pub(super) fn agent(
-    url: &str,
-    timeout: Duration,
-    roots: Option<&str>,
-) -> Result<Agent, ExtractError> {
+/// A client that follows no redirect, and trusts the certificates in the file `roots` if one is named.
+///
+/// # Errors
+/// When the address is not HTTP, or that file cannot be read.
+pub fn agent(url: &str, timeout: Duration, roots: Option<&str>) -> Result<Agent, ExtractError> {
     let uri =
         url.parse::<Uri>().ok().filter(|uri| matches!(uri.scheme_str(), Some("http" | "https")));
     let host = uri.as_ref().and_then(Uri::host).ok_or_else(|| {

@@ -2,6 +2,7 @@
 
 mod builder;
 mod cache;
+mod embed;
 mod http;
 mod name;
 mod quirks;
@@ -19,6 +20,7 @@ use docschema_validator::codes::finding;
 use crate::error::Setback;
 pub use builder::ModelBuilder;
 pub use cache::Cache;
+pub use http::agent as http_agent;
 pub use name::{ModelName, Provider};
 use quirks::{Lessons, Quirk};
 

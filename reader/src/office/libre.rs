@@ -33,11 +33,10 @@ fn reaches_outside(archive: &mut Archive<'_>) -> bool {
                 "altChunk" => return Some(true),
                 "imagedata" | "fill" if attribute(it, "src").is_some() => return Some(true),
                 "Relationship"
-                    if attribute(it, "TargetMode").is_some_and(|it| it != "Internal") =>
+                    if attribute(it, "TargetMode").is_some_and(|it| it != "Internal")
+                        && !matches!(kind, Some("hyperlink" | "attachedTemplate")) =>
                 {
-                    if !matches!(kind, Some("hyperlink" | "attachedTemplate")) {
-                        return Some(true);
-                    }
+                    return Some(true);
                 }
                 _ => {}
             }

@@ -1,7 +1,7 @@
 //! A comparison for people: terminal text, and a redline.
 
 mod html;
-mod text;
+pub(crate) mod text;
 
 use docschema_comparer::{Comparison, Containment, FieldChange, Page, PageStatus, Verdict};
 

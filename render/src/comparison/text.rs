@@ -1,6 +1,6 @@
 use std::fmt::{self, Write};
 
-use docschema_comparer::{Change, ChangeKind, Comparison, Page, PageStatus, Verdict};
+use docschema_comparer::{Change, ChangeKind, Comparison, FieldChange, Page, PageStatus, Verdict};
 
 use super::{headline, page_name, status_word, values, verdict};
 use crate::Readable;
@@ -26,7 +26,7 @@ fn write_change(out: &mut String, change: &Change) -> fmt::Result {
     }
 }
 
-fn write_page(out: &mut String, page: &Page) -> fmt::Result {
+pub(crate) fn write_page(out: &mut String, page: &Page) -> fmt::Result {
     let (name, status) = (page_name(page), status_word(page.status));
     writeln!(out, "{BOLD}{name}{BOLD:#} {DIM}{status}{DIM:#}  {}", Inert(&page.summary))?;
     // The summary has quoted a lone short change, and the start of a whole page.
@@ -45,6 +45,18 @@ fn write_page(out: &mut String, page: &Page) -> fmt::Result {
     }
 }
 
+/// The field, and what became of it.
+pub(crate) fn field_row(field: &FieldChange) -> [String; 2] {
+    let [from, to, delta] = values(field).map(|it| short(&it).0);
+    let change = match (from.is_empty(), to.is_empty()) {
+        (true, _) => format!("added {to}"),
+        (_, true) => format!("removed {from}"),
+        _ if delta.is_empty() => format!("{from} → {to}"),
+        _ => format!("{from} → {to} ({delta})"),
+    };
+    [field.path.clone(), change]
+}
+
 fn write(out: &mut String, comparison: &Comparison) -> fmt::Result {
     let style = if comparison.is_same() { GOOD } else { BAD }.bold();
     let old = comparison.old.as_ref().map_or(String::new(), |it| format!("{} → ", Inert(it)));
@@ -59,17 +71,7 @@ fn write(out: &mut String, comparison: &Comparison) -> fmt::Result {
     let pages: Vec<&Page> = comparison.pages.iter().filter(is_listed).collect();
     out.extend((!pages.is_empty()).then_some('\n'));
     pages.into_iter().try_for_each(|page| write_page(out, page))?;
-    let row = |field| {
-        let [from, to, delta] = values(field).map(|it| short(&it).0);
-        let change = match (from.is_empty(), to.is_empty()) {
-            (true, _) => format!("added {to}"),
-            (_, true) => format!("removed {from}"),
-            _ if delta.is_empty() => format!("{from} → {to}"),
-            _ => format!("{from} → {to} ({delta})"),
-        };
-        [field.path.clone(), change]
-    };
-    let rows: Vec<[String; 2]> = comparison.fields.iter().map(row).collect();
+    let rows: Vec<[String; 2]> = comparison.fields.iter().map(field_row).collect();
     out.extend((!rows.is_empty()).then(|| format!("\n{}", table(&rows))));
     out.extend((!comparison.notes.is_empty()).then_some('\n'));
     comparison.notes.iter().try_for_each(|note| writeln!(out, "{DIM}note: {}{DIM:#}", Inert(note)))

@@ -1,15 +1,14 @@
 //! One row an entity.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
 
 use docschema_resolver::Folders;
 use docschema_resolver::stream::{self, Buffer, Draft, EntityDraft, FolderTally, Layout};
 use docschema_spec::Config;
-use docschema_validator::Json;
 use indexmap::IndexSet;
 
 use super::words::{check_word, open_needs};
+use crate::spreadsheet::{cell, inert};
 
 const COLUMNS: [&str; 8] =
     ["folder", "complete", "entityTypeId", "id", "label", "documents", "missing", "conflicts"];
@@ -100,28 +99,4 @@ impl Layout for Rows<'_> {
         }
         writer.flush()
     }
-}
-
-/// A negative number is no formula, and must stay a number.
-fn cell(value: &Json) -> String {
-    if value.as_str().starts_with('-') { value.to_string() } else { inert(&value.to_text()).into() }
-}
-
-/// An apostrophe in front keeps a spreadsheet from running the text as a formula. One goes after
-/// a semicolon too, since spreadsheets in much of Europe start a new cell there.
-fn inert(text: &str) -> Cow<'_, str> {
-    let is_formula = |part: &str| {
-        part.starts_with(['\t', '\r'])
-            || part
-                .trim_start_matches([' ', '"', '\n'])
-                .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-    };
-    let parts = || text.split_inclusive([';', '\n', '\r']);
-    if !parts().any(is_formula) {
-        return text.into();
-    }
-    parts()
-        .flat_map(|part| [if is_formula(part) { "'" } else { "" }, part])
-        .collect::<String>()
-        .into()
 }

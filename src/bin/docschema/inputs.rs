@@ -51,7 +51,7 @@ pub fn gather(paths: &[PathBuf]) -> Result<(Inputs, Exit), Error> {
     Ok((inputs, if errors.is_empty() { Exit::Fine } else { Exit::CouldNotRun }))
 }
 
-fn is_stdin(path: &Path) -> bool {
+pub fn is_stdin(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
@@ -77,8 +77,14 @@ pub fn files(paths: &[PathBuf]) -> Result<(Vec<File>, Exit), Error> {
 
 /// A bar on standard error, which shows only on a terminal.
 pub fn progress(inputs: &Inputs) -> ProgressBar {
-    let (bar, template) = match inputs.total_bytes() {
-        Some(total) if total < MIN_BYTES_FOR_A_BAR => return ProgressBar::hidden(),
+    match inputs.total_bytes() {
+        Some(total) if total < MIN_BYTES_FOR_A_BAR => ProgressBar::hidden(),
+        total => bar_of_bytes(total),
+    }
+}
+
+pub fn bar_of_bytes(total: Option<u64>) -> ProgressBar {
+    let (bar, template) = match total {
         Some(total) => (ProgressBar::new(total), "{wide_bar} {bytes}/{total_bytes} {eta}"),
         None => (ProgressBar::no_length(), "{spinner} {bytes}"),
     };

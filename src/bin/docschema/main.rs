@@ -19,6 +19,7 @@ mod publish;
 mod resolve;
 mod show;
 mod site;
+mod store;
 mod test;
 mod validate;
 
@@ -63,6 +64,7 @@ enum Command {
     Export(export::Args),
     Extract(extract::Args),
     Compare(compare::Args),
+    Store(store::Args),
     Infer(infer::Args),
     Test(test::Args),
     Lint(lint::Args),
@@ -92,6 +94,7 @@ fn run(cli: Cli) -> Outcome {
         Command::Site(args) => site::run(args, registry),
         Command::Extract(args) => extract::run(args, registry),
         Command::Compare(args) => compare::run(args, registry),
+        Command::Store(args) => store::run(args, registry),
         Command::Infer(args) => infer::run(args),
         Command::Test(args) => test::run(args, registry),
         Command::Mcp(args) => mcp::run(args, registry),

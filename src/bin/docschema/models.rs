@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use docschema::extract::{Cache, Model, ModelBuilder, ModelName, Options};
+use docschema::extract::{Cache, Model, ModelBuilder, ModelName, Options, Provider};
+use docschema::store::Embeddings;
 
 use crate::output::Error;
 
@@ -24,6 +25,43 @@ pub struct ModelArgs {
     /// Neither read nor write the cache of answers
     #[arg(long)]
     no_cache: bool,
+}
+
+#[derive(clap::Args)]
+pub struct EmbeddingsArgs {
+    /// Meaning too: openai:NAME, ollama:NAME or a Model2Vec folder. Stored texts that lack its vectors are sent to it
+    #[arg(long, value_name = "MODEL", env = "DOCSCHEMA_EMBEDDINGS")]
+    embeddings: Option<String>,
+    /// That model's address, such as http://localhost:8080/v1
+    #[arg(
+        long,
+        value_name = "URL",
+        env = "DOCSCHEMA_EMBEDDINGS_URL",
+        hide_env_values = true,
+        verbatim_doc_comment
+    )]
+    embeddings_url: Option<String>,
+}
+
+impl EmbeddingsArgs {
+    pub fn embeddings(&self) -> Result<Option<Embeddings>, Error> {
+        let Some(name) = &self.embeddings else { return Ok(None) };
+        Ok(Some(match name.parse::<ModelName>() {
+            Ok(name) if !matches!(name.provider, Provider::OpenAi | Provider::Ollama) => {
+                return Err("--embeddings takes openai:NAME, ollama:NAME or a folder".into());
+            }
+            Ok(name) => {
+                let model = Model::builder(name).environment();
+                Embeddings::at(
+                    self.embeddings_url
+                        .iter()
+                        .fold(model, |model, url| model.base_url(url))
+                        .build()?,
+                )
+            }
+            Err(_) => Embeddings::in_folder(name.as_ref())?,
+        }))
+    }
 }
 
 #[derive(clap::Args)]
@@ -68,6 +106,11 @@ impl ModelArgs {
 }
 
 impl ReadingArgs {
+    pub fn without_cache(mut self) -> Self {
+        self.model.no_cache = true;
+        self
+    }
+
     pub fn options(&self) -> Result<Options, Error> {
         let (first, provider) = (&self.model, self.model.model.as_ref().map(|name| name.provider));
         let fallback = self.fallback_model.clone().map(|name| {

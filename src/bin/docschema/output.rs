@@ -177,6 +177,11 @@ pub fn advice(kind: ErrorKind) -> Option<&'static str> {
         ErrorKind::TimedOut => "raise --timeout",
         ErrorKind::RequestTooLong => "lower --max-chars",
         ErrorKind::Untrusted => "name your company's certificates in SSL_CERT_FILE",
+        ErrorKind::NoStore => "`docschema store add` makes one, and --store names another",
+        ErrorKind::NoPlaceForFiles => "name it with --files or DOCSCHEMA_FILES",
+        ErrorKind::SeveralPending => "name the one that you saw with --version",
+        ErrorKind::NeedsReason => "give it with --reason",
+        ErrorKind::BadFilter => "`docschema store filters` shows the types and fields",
         _ => return None,
     })
 }

@@ -3,9 +3,10 @@ use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 use clap::builder::PossibleValuesParser;
+use docschema::folder::Folders;
 use docschema::input::read_all;
 use docschema::render::{FolderFormat, Language, write_folders};
-use docschema::{Decisions, Registry, Resolver};
+use docschema::{Decisions, Definition, Registry, Resolver};
 
 use crate::inputs;
 use crate::output::{self, Error, Exit, Out, Outcome};
@@ -24,15 +25,22 @@ pub struct Args {
     /// A person's "same", "different" and "role" verdicts, which outrank the rules
     #[arg(long, value_name = "FILE")]
     decisions: Option<PathBuf>,
+    #[command(flatten)]
+    report: ReportArgs,
+}
+
+/// How folders are judged and shown, whether their papers are files or stored.
+#[derive(clap::Args)]
+pub struct ReportArgs {
     /// Exit with 1 unless every folder is complete
     #[arg(long)]
     require_complete: bool,
     /// Exit with 1 unless every folder is ready: complete, and with every check passed
     #[arg(long)]
-    require_ready: bool,
+    pub require_ready: bool,
     /// The day on which papers must be in date [default: today]
     #[arg(long, value_name = "YYYY-MM-DD")]
-    as_of: Option<String>,
+    pub as_of: Option<String>,
     /// Exit with 1 if documents disagree on any value
     #[arg(long)]
     deny_conflicts: bool,
@@ -60,13 +68,13 @@ enum ReportFormat {
     Csv,
 }
 
-fn read_decisions(path: &Path) -> Result<Decisions, Error> {
+pub fn read_decisions(path: &Path) -> Result<Decisions, Error> {
     // A misread letter names no mention, which is reported.
     let read = || Ok::<_, Error>(Decisions::from_json(&read_all(File::open(path)?)?.text)?);
     read().map_err(|error| format!("{}: {error}", path.display()).into())
 }
 
-impl Args {
+impl ReportArgs {
     fn format(&self) -> (FolderFormat, Out) {
         match self.format {
             ReportFormat::Text if self.explain => (FolderFormat::ExplainedText, Out::styled()),
@@ -79,35 +87,44 @@ impl Args {
             ReportFormat::Csv => (FolderFormat::Csv, Out::plain()),
         }
     }
+
+    pub fn resolver(&self, definition: &Definition) -> Result<Resolver, Error> {
+        if self.language.is_some() && !matches!(self.format, ReportFormat::Html) {
+            return Err("--language goes with --format html".into());
+        }
+        let mut resolver = Resolver::new(definition)?;
+        if let Some(day) = &self.as_of {
+            resolver = resolver.as_of(day).map_err(|error| format!("--as-of: {error}"))?;
+        }
+        if definition.as_config().is_none_or(|it| it.entity_types.is_empty()) {
+            output::note(format!(
+                "{} has no entity types, so the documents are only validated",
+                definition.id()
+            ));
+        }
+        Ok(resolver)
+    }
+
+    pub fn print(&self, definition: &Definition, folders: Folders<'_>) -> Outcome {
+        let (format, out) = self.format();
+        let tally =
+            out.with(|out| write_folders(&definition.to_config(), &folders, format, out))?;
+        // The process is about to end, and freeing the documents one by one would only delay it.
+        std::mem::forget(folders);
+        let is_denied = (self.deny_conflicts && tally.conflicts > 0)
+            || (self.require_complete && tally.incomplete > 0)
+            || (self.require_ready && tally.not_ready > 0);
+        Ok(Exit::findings_if(is_denied))
+    }
 }
 
 pub fn run(args: Args, registry: &Registry) -> Outcome {
-    if args.language.is_some() && !matches!(args.format, ReportFormat::Html) {
-        return Err("--language goes with --format html".into());
-    }
     let definition = inputs::definition(registry, &args.reference)?;
     let decisions = args.decisions.as_deref().map(read_decisions).transpose()?;
-    let mut resolver = Resolver::new(&definition)?;
-    if let Some(day) = &args.as_of {
-        resolver = resolver.as_of(day).map_err(|error| format!("--as-of: {error}"))?;
-    }
-    let config = definition.to_config();
-    if config.entity_types.is_empty() {
-        output::note(format!(
-            "{} has no entity types, so the documents are only validated",
-            config.id
-        ));
-    }
+    let resolver = args.report.resolver(&definition)?;
     let (inputs, exit) = inputs::gather(&args.inputs)?;
     let bar = inputs::progress(&inputs);
     let folders = resolver.read(inputs, &decisions.unwrap_or_default(), |bytes| bar.inc(bytes));
     bar.finish_and_clear();
-    let (folders, (format, out)) = (folders?, args.format());
-    let tally = out.with(|out| write_folders(&config, &folders, format, out))?;
-    // The process is about to end, and freeing the documents one by one would only delay it.
-    std::mem::forget(folders);
-    let is_denied = (args.deny_conflicts && tally.conflicts > 0)
-        || (args.require_complete && tally.incomplete > 0)
-        || (args.require_ready && tally.not_ready > 0);
-    Ok(exit.max(Exit::findings_if(is_denied)))
+    Ok(exit.max(args.report.print(&definition, folders?)?))
 }

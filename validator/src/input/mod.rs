@@ -37,6 +37,7 @@ pub(crate) struct Source {
     /// Its path below the folder that was named, for default ids.
     name: String,
     pub(crate) is_utf16: bool,
+    is_stream: bool,
 }
 
 impl Source {
@@ -54,7 +55,13 @@ pub(crate) struct Origin<'a> {
     ordinal: usize,
 }
 
-impl Origin<'_> {
+impl<'a> Origin<'a> {
+    pub(crate) fn lone_name(self) -> Option<&'a str> {
+        let is_lines = has_extension(Path::new(&self.source.name), &["jsonl", "ndjson"]);
+        ((self.line, self.ordinal) == (1, 1) && !is_lines && !self.source.is_stream)
+            .then_some(&self.source.name)
+    }
+
     pub(crate) fn default_id(self) -> String {
         match self.ordinal {
             1 => format!("{}:{}", self.source.name, self.line),
@@ -178,6 +185,13 @@ impl Inputs {
         outcome
     }
 
+    /// Adds one file under the name that its default ids start with.
+    #[doc(hidden)]
+    pub fn add_file(&mut self, path: &Path, name: &str) {
+        self.total_bytes += path.metadata().map_or(0, |metadata| metadata.len());
+        self.pending.push_back(Pending::File { path: path.into(), name: name.into() });
+    }
+
     /// Adds a stream, such as standard input. Its layout is told from its content.
     pub fn add_stream(&mut self, name: &str, reader: impl Read + Send + 'static) {
         self.has_stream = true;
@@ -223,6 +237,7 @@ fn has_extension(path: &Path, extensions: &[&str]) -> bool {
 }
 
 fn open(pending: Pending) -> (Arc<Source>, Splitter) {
+    let is_stream = matches!(pending, Pending::Stream { .. });
     let (path, name, reader, hint) = match pending {
         Pending::Stream { name, reader } => (name.clone(), name, Ok(reader), layout::Hint::Stream),
         Pending::File { path, name } => {
@@ -236,5 +251,5 @@ fn open(pending: Pending) -> (Arc<Source>, Splitter) {
         Ok((reader, is_utf16)) => (Splitter::new(reader, hint), is_utf16),
         Err(error) => (Splitter::failed(error), false),
     };
-    (Arc::new(Source { path, name, is_utf16 }), splitter)
+    (Arc::new(Source { path, name, is_utf16, is_stream }), splitter)
 }

@@ -20,6 +20,8 @@ pub(crate) struct Head {
     pub(crate) reading_findings: Option<NodeId>,
     pub(crate) e_invoice: Option<NodeId>,
     pub(crate) position: Option<usize>,
+    /// It has a key beyond its id, type, folder and data.
+    pub(crate) has_more: bool,
 }
 
 /// What a record holds beside its [`Head`].
@@ -47,6 +49,7 @@ impl RecordParts {
                 key::E_INVOICE => (&mut head.e_invoice, true),
                 key::DATA => (&mut parts.data, false),
                 _ => {
+                    head.has_more = true;
                     parts.problem = misspelt(name, record).or(parts.problem);
                     continue;
                 }

@@ -12,7 +12,7 @@ use docschema_reader::printed::{Line, Medium, Print, Reading, Role};
 use docschema_values::number::{self, Unit};
 use foldhash::{HashMap, HashSet};
 
-use crate::summary::quoted;
+use crate::wording::quoted;
 use edges::{DEPTH, NUMBER, Spot, is_often, is_page_number};
 
 /// A note quotes this many lines.

@@ -14,7 +14,7 @@ use serde_json::{Value, json, to_string};
 use crate::list::What;
 use crate::output::Error;
 
-type Answer = Result<String, Error>;
+pub type Answer = Result<String, Error>;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -90,13 +90,21 @@ struct Id {
     values: Vec<String>,
 }
 
+pub fn tool<T: JsonSchema + 'static>(name: &'static str, description: &'static str) -> Tool {
+    let annotations = ToolAnnotations::new().read_only(true).open_world(false);
+    Tool::new(name, description, JsonObject::new())
+        .with_input_schema::<T>()
+        .with_annotations(annotations)
+}
+
+pub fn with<T: DeserializeOwned>(
+    arguments: JsonObject,
+    run: impl FnOnce(T) -> Answer,
+) -> Option<Answer> {
+    Some(serde_json::from_value(arguments.into()).map_err(Into::into).and_then(run))
+}
+
 pub fn all() -> Vec<Tool> {
-    fn tool<T: JsonSchema + 'static>(name: &'static str, description: &'static str) -> Tool {
-        let annotations = ToolAnnotations::new().read_only(true).open_world(false);
-        Tool::new(name, description, JsonObject::new())
-            .with_input_schema::<T>()
-            .with_annotations(annotations)
-    }
     vec![
         tool::<List>(
             "list",
@@ -131,12 +139,6 @@ pub fn all() -> Vec<Tool> {
 
 /// `None` for a name that is no tool.
 pub fn call(registry: &Registry, name: &str, arguments: JsonObject) -> Option<Answer> {
-    fn with<T: DeserializeOwned>(
-        arguments: JsonObject,
-        run: impl FnOnce(T) -> Answer,
-    ) -> Option<Answer> {
-        Some(serde_json::from_value(arguments.into()).map_err(Into::into).and_then(run))
-    }
     match name {
         "list" => with(arguments, |it| list(registry, it)),
         "show" => with(arguments, |it: Show| Ok(registry.get(&it.r#ref)?.to_json().to_string())),

@@ -1,0 +1,6 @@
+//! What a store answers, for people.
+
+mod csv;
+mod text;
+
+pub use csv::write_hits_csv;
