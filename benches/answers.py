@@ -97,7 +97,10 @@ def from_json(file: Path) -> tuple[str, Data]:
 
 
 def flat(data: Data, prefix: str = "") -> Data:
-    nested = [flat(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value} for key, value in data.items()]
+    nested = [
+        flat(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
+        for key, value in data.items()
+    ]
     return {path: value for part in nested for path, value in part.items()}
 
 
@@ -113,7 +116,9 @@ def papers(folder: Path) -> list[Paper]:
             country, answer = from_json(beside) if labels or root is None else from_xml(root)
             # The corpus prints in German, but for its French suppliers.
             reference = f"{country if labels or country == 'fr' else 'de'}/doc-invoice"
-            found.append(Paper(file, reference, {k: v for k, v in answer.items() if v not in ("", None)}, text_of(file)))
+            found.append(
+                Paper(file, reference, {k: v for k, v in answer.items() if v not in ("", None)}, text_of(file))
+            )
     return found
 
 
@@ -130,11 +135,19 @@ def is_printed(value: object, text: str) -> bool:
     if isinstance(value, int | float):
         whole, cents = f"{abs(value):.2f}".split(".")
         groups = r"[.,' \xa0\u202f]?".join(f"{int(whole):,}".split(","))
-        return bool(re.search(rf"(?<![\d.,]){groups}(?:[.,]{cents}{'|' if cents == '00' else ''})(?![.,]?\d| ?%)", text))
+        return bool(
+            re.search(rf"(?<![\d.,]){groups}(?:[.,]{cents}{'|' if cents == '00' else ''})(?![.,]?\d| ?%)", text)
+        )
     if day := as_day(value):
         d, m, y = f"0?{day.day}", f"0?{day.month}", f"(?:{day.year // 100})?{day.year % 100:02}"
         name = r"[^\W\d]{3,}"
-        forms = [rf"{d}\W{m}\W{y}", rf"{m}\W{d}\W{y}", rf"{y}\W{m}\W{d}", rf"{d}\w*\W+{name}\W+{y}", rf"{name}\W+{d}\W+{y}"]
+        forms = [
+            rf"{d}\W{m}\W{y}",
+            rf"{m}\W{d}\W{y}",
+            rf"{y}\W{m}\W{d}",
+            rf"{d}\w*\W+{name}\W+{y}",
+            rf"{name}\W+{d}\W+{y}",
+        ]
         return any(re.search(rf"(?<!\d){form}(?!\d)", text) for form in forms)
     if any(sign in text for sign in SIGNS.get(str(value), [])):
         return True

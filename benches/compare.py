@@ -47,7 +47,9 @@ def pair(seed: int, kind: str, length: int) -> tuple[Path, Path, set[int], set[i
         # A word that is broken across the cut would be an edit of its own.
         after = contracts.Style(after.header, after.footer, after.columns, after.rows, hyphenates=False)
         pages = contracts.paginate(clauses, after)
-        start, end = source.choice([(a, b) for a in range(len(pages) - 1) for b in range(len(pages) - 1) if abs(a - b) > 1])
+        start, end = source.choice(
+            [(a, b) for a in range(len(pages) - 1) for b in range(len(pages) - 1) if abs(a - b) > 1]
+        )
         pages.insert(end, [[(word, True) for word, _ in line] for line in pages.pop(start)])
         beside = {start, start + 1} if start < end else {start + 1, start + 2}
     touched = {number for number, page in enumerate(pages, 1) if any(it for line in page for _, it in line)}
@@ -88,7 +90,9 @@ def accuracy() -> None:
     for tool in ["docschema", "baseline"]:
         for kind in EDITS:
             right, wrong = counts[tool, kind, "found"], counts[tool, kind, "others"]
-            print(f"  {tool:10}{kind:14}found on its page {right:3} of {PAIRS // len(EDITS)}, other pages flagged {wrong}")
+            print(
+                f"  {tool:10}{kind:14}found on its page {right:3} of {PAIRS // len(EDITS)}, other pages flagged {wrong}"
+            )
     unmoved = contracts.style(random.Random(0), 1)
     missed = 0
     for seed in range(PAIRS // len(EDITS)):
@@ -122,7 +126,10 @@ def speed() -> None:
     peer = 'pdftotext "$1" "$1.txt" & pdftotext "$2" "$2.txt"; wait; git diff --no-index --word-diff "$1.txt" "$2.txt"'
     for pages in [50, 500]:
         old = sized(pages, 1, f"first-{pages}", 0)
-        others = {"revised": sized(pages, 1, f"revised-{pages}", pages // 10), "unrelated": sized(pages, 2, f"other-{pages}", 0)}
+        others = {
+            "revised": sized(pages, 1, f"revised-{pages}", pages // 10),
+            "unrelated": sized(pages, 2, f"other-{pages}", 0),
+        }
         for name, new in others.items():
             commands[f"{name}-{pages}"] = differing('"$1" compare "$2" "$3" --format json', BINARY, old, new)
         commands[f"peer-{pages}"] = differing(peer, old, others["revised"])

@@ -19,7 +19,11 @@ from pathlib import Path
 from measure import WORK, build
 from store import BINARY, empty_store
 
-SCHEMA = {"title": "abstract", "type": "object", "properties": {"title": {"type": "string"}, "text": {"type": "string"}}}
+SCHEMA = {
+    "title": "abstract",
+    "type": "object",
+    "properties": {"title": {"type": "string"}, "text": {"type": "string"}},
+}
 
 
 def entries(file: Path) -> list[dict[str, str]]:

@@ -61,7 +61,11 @@ def findings(report: Data) -> dict[tuple[str, str], Data]:
 
 def true_data(paper: Paper) -> Data:
     """The answer without what its page does not print, and without the specimens' made-up identifiers."""
-    bad = [path[1:].replace("/", ".") for path, code in findings(validate(paper, [paper.answer])[0]) if "identifier" in code]
+    bad = [
+        path[1:].replace("/", ".")
+        for path, code in findings(validate(paper, [paper.answer])[0])
+        if "identifier" in code
+    ]
     is_kept = {path: isinstance(it, list) or is_printed(it, paper.text) for path, it in paper.answer.items()}
     data = {path: value for path, value in paper.answer.items() if is_kept[path] and path not in bad}
     return with_printed_signs(data, paper.text)
@@ -102,7 +106,9 @@ def planted(data: Data, text: str, rng: random.Random) -> Iterator[tuple[str, Da
     for path, value in data.items():
         if not isinstance(value, list) and re.search(r"\d", str(value)) and not path.endswith("ame"):
             yield "a changed digit", {path: with_other_digit(value, rng)}
-    sums = {float(re.sub(r"\D", "", it)) / 100 for it in re.findall(r"(?<![\d.,])\d[\d.,]*[.,]\d\d(?![.,]?\d| ?%)", text)}
+    sums = {
+        float(re.sub(r"\D", "", it)) / 100 for it in re.findall(r"(?<![\d.,])\d[\d.,]*[.,]\d\d(?![.,]?\d| ?%)", text)
+    }
     for path in [it for it in MONEY if it in data and it != "prepaid"]:
         if others := sorted(sums - {abs(data[path]), 0}):
             yield "another amount of the page", {path: rng.choice(others)}
@@ -155,14 +161,18 @@ def extract(paper: Paper, source: Path, score: Score) -> None:
     report = docschema("validate", paper.reference, "-", "--format", "jsonl", lines=json.dumps(record))[0]
     answer = with_printed_signs(paper.answer, paper.text)
     ours, theirs = flat(report["data"] or {}), flat(validate(paper, [answer])[0]["data"])
-    main = [it for it in ["invoiceNumber", "issueDate", "total", "supplier.vatNumber", "closingBalance"] if it in theirs]
+    main = [
+        it for it in ["invoiceNumber", "issueDate", "total", "supplier.vatNumber", "closingBalance"] if it in theirs
+    ]
     lacking = [it for it in main if not is_same(ours.get(it), theirs[it], it)]
     score.count("no model: main values all right", not lacking, f"{paper.file} {lacking}")
     reported = [it["path"][1:].replace("/", ".") for it in report["findings"]]
     for path in [it for it in theirs if it in ours and not isinstance(theirs[it], list)]:
         is_fine = is_same(ours[path], theirs[path], path) or path in reported
         if is_printed(answer[path], paper.text):
-            score.count("no model: values right or reported", is_fine, f"{paper.file} {path} {ours[path]!r} {theirs[path]!r}")
+            score.count(
+                "no model: values right or reported", is_fine, f"{paper.file} {path} {ours[path]!r} {theirs[path]!r}"
+            )
 
 
 def score_of(paper: Paper, uses_pdftotext: bool) -> Score:

@@ -15,6 +15,7 @@ import sqlite3
 import subprocess
 import time
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from growth import word
@@ -109,7 +110,9 @@ def main() -> None:
         added = run([BINARY, "store", "add", "it/doc-fattura", file, "--store", store], WORK / "added.out")
         with (WORK / "added.out").open() as results:
             assert sum('"accepted"' in line for line in results) == count
-        rate, peer = count / added.seconds, count / plain_sqlite(file)
+        # In a process of its own, whose memory is not then counted as that of our commands.
+        with ProcessPoolExecutor(1) as apart:
+            rate, peer = count / added.seconds, count / apart.submit(plain_sqlite, file).result()
         print(f"{count:,} invoices: {rate:,.0f} adds a second in {added.peak_mib:.0f} MiB")
         print(f"  plain SQLite with FTS5 {peer:,.0f} a second; ours is {rate / peer:.2f} of that")
         for name, search in medians(searches(store, file), 15).items():

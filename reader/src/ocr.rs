@@ -123,12 +123,8 @@ impl Tesseract {
             ]
             .map(|it| it as u32);
             let part = crop_imm(pixels, x, y, width.min(2000), height.min(500)).to_image();
-            let larger = resize(
-                &part,
-                2 * part.width().max(1),
-                2 * part.height().max(1),
-                FilterType::Triangle,
-            );
+            let width = (part.width() * HEIGHT_OF_A_LOOK / part.height().max(1)).clamp(1, 2000);
+            let part = resize(&part, width, HEIGHT_OF_A_LOOK, FilterType::Triangle);
             let again: String = self
                 .read_file(&as_file(&part))
                 .unwrap_or_default()

@@ -33,11 +33,11 @@ pub struct Papers {
 /// The documents that are resolved, each with the number of its version.
 type Present = BTreeMap<i64, (Document, i64)>;
 
+/// A decision, with the document and version of each of its mentions.
+type Kept = (Decision, Vec<(i64, i64)>);
+
 /// The decisions for a config that nobody has withdrawn, each with its entry of the log.
-fn kept(
-    scope: &mut Scope<'_>,
-    config: Option<&str>,
-) -> Result<BTreeMap<i64, (Decision, Vec<(i64, i64)>)>> {
+fn kept(scope: &mut Scope<'_>, config: Option<&str>) -> Result<BTreeMap<i64, Kept>> {
     let mut all = BTreeMap::new();
     for entry in scope.decision_entries()? {
         let Detail { decision, about, ends, .. } = entry.detail()?;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
-import { DOCSCHEMA, docschema, readJson, ROOT } from "./docschema.js";
+import { DOCSCHEMA, docschema, readJson, ROOT, temporaryFolder } from "./docschema.js";
 
 const INVOICE = "it/doc-fattura";
 const client = new Client({ name: "docschema-tests", version: "1.0.0" });
@@ -31,7 +31,7 @@ async function answer(name, args) {
   return JSON.parse(text);
 }
 
-test("the server offers six tools, all read-only", async () => {
+test("the server offers only tools that read", async () => {
   const { tools } = await client.listTools();
   assert.deepEqual(tools.map((tool) => tool.name), ["list", "show", "export", "validate", "resolve", "compare", "id"]);
   assert.ok(tools.every((tool) => tool.description && tool.annotations?.readOnlyHint));
@@ -119,4 +119,27 @@ test("a wrong argument or tool is an error that names it", async () => {
   const { isError, text } = await call("show", { reference: INVOICE });
   assert.ok(isError && text.includes("`reference`"), text);
   await assert.rejects(call("extract", {}), /no tool `extract`/);
+});
+
+test("with a store, an agent finds a type's filters, searches and gets, and can change nothing", async () => {
+  const store = join(temporaryFolder(), "store");
+  const place = ["--store", store, "--tenant", `agent-${process.pid}`];
+  docschema(["store", "add", INVOICE, "examples/invoice.pdf", "--files", temporaryFolder(), ...place]);
+  const reader = new Client({ name: "docschema-tests", version: "1.0.0" });
+  await reader.connect(new StdioClientTransport({ command: DOCSCHEMA, args: ["mcp", ...place], cwd: ROOT }));
+  after(() => reader.close());
+  /** @type {(name: string, args: Record<string, unknown>) => Promise<string>} */
+  const ask = async (name, args) =>
+    /** @type {{ text: string }[]} */ ((await reader.callTool({ name, arguments: args })).content)[0].text;
+
+  const { tools } = await reader.listTools();
+  assert.deepEqual(tools.slice(-3).map((tool) => tool.name), ["filters", "search", "get"]);
+  assert.ok(tools.every((tool) => tool.annotations?.readOnlyHint));
+  assert.equal(await ask("filters", {}), '{"doc-fattura":1}');
+  assert.match(await ask("filters", { type: "doc-fattura" }), /"field":"totale","kind":"number"/);
+  const { items } = JSON.parse(await ask("search", { words: "cinghie", filters: ["totale__gt=1500"] }));
+  assert.deepEqual(items, [JSON.parse(docschema(["store", "search", "cinghie", ...place]))]);
+  assert.match(await ask("search", { filters: ["total=1"] }), /did you mean `totale`/);
+  assert.match(JSON.parse(await ask("get", { id: "invoice.pdf", text: true })).text, /Totale documento/);
+  assert.equal(docschema(["store", "log", ...place]).trim().split("\n").length, 1);
 });

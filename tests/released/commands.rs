@@ -34,14 +34,23 @@ fn help(command: &str) -> String {
     String::from_utf8(docschema(&root(), &format!("{command} -h")).stdout).unwrap()
 }
 
+/// With the commands below it.
+fn commands_of(above: &str) -> Vec<String> {
+    let overview = help(above);
+    let listed = overview
+        .split("Commands:\n")
+        .nth(1)
+        .unwrap_or_default()
+        .lines()
+        .take_while(|it| !it.is_empty());
+    let names = listed.filter_map(|line| line.split_whitespace().next()).filter(|it| *it != "help");
+    let whole = names.map(|it| format!("{above} {it}").trim().to_owned());
+    whole.flat_map(|it| commands_of(&it).into_iter().chain([it])).collect()
+}
+
 fn flags() -> Vec<String> {
-    let overview = help("");
-    let listed =
-        overview.split("Commands:\n").nth(1).unwrap().lines().take_while(|it| !it.is_empty());
-    let commands =
-        listed.filter_map(|line| line.split_whitespace().next()).filter(|it| *it != "help");
     let mut lines = Vec::new();
-    for command in commands {
+    for command in &commands_of("") {
         lines.push(format!("command {command}"));
         let is_argument =
             |line: &&str| line.starts_with("  ") && line.trim().starts_with(['-', '<', '[']);
@@ -87,8 +96,16 @@ fn outputs() -> Vec<String> {
 
 fn tools() -> Vec<String> {
     let mut command = Command::new(env!("CARGO_BIN_EXE_docschema"));
-    let mut server =
-        command.arg("mcp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    docschema::store::Store::open_or_create(&docschema::store::Location::new(folder.path()))
+        .unwrap();
+    let mut server = command
+        .args(["mcp", "--store"])
+        .arg(folder.path())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
     let hello = json!({"protocolVersion": "2025-06-18", "capabilities": {}, "clientInfo": {"name": "t", "version": "1"}});
     let calls = [
         json!({"jsonrpc": "2.0", "id": 1, "method": "initialize", "params": hello}),

@@ -59,6 +59,7 @@ fn what_could_be_shared_between_threads_still_can() {
     fn shared<T: Send + Sync + 'static>() {}
     fn plain<T: Send + Sync + Unpin + std::panic::UnwindSafe + std::panic::RefUnwindSafe>() {}
     shared::<(Validator, Resolver, extract::Extractor, extract::Model, extract::File)>();
+    shared::<(store::Store, store::Tenant, store::Adder, store::Embeddings)>();
     plain::<(Registry, Library, Definition, Record, Report, FolderReport, Decisions, Diff, Lint)>();
     plain::<(
         DefinitionError,

@@ -97,6 +97,7 @@ impl FromStr for Filter {
 pub(super) struct Test {
     pub(super) op: Op,
     pub(super) wanted: Vec<Vec<Value>>,
+    pub(super) is_in_list: bool,
 }
 
 impl Test {
@@ -245,7 +246,7 @@ impl<'a> Field<'a> {
             }
             _ => vec![self.forms(value, *op)?],
         };
-        Ok(Test { op: *op, wanted })
+        Ok(Test { op: *op, wanted, is_in_list: self.is_in_list })
     }
 
     fn operators(&self) -> Vec<String> {

@@ -27,6 +27,8 @@ pub(super) struct Found {
     pub(super) occurrences: Vec<Occurrence>,
     /// The forms in which it stands, without spaces, for the snippet.
     pub(super) forms: BTreeSet<String>,
+    /// It was typed with a capital.
+    pub(super) is_name: bool,
 }
 
 impl Found {
@@ -153,7 +155,10 @@ impl Lookup<'_, '_> {
 
     pub(super) fn word(&mut self, token: &Token<'_>) -> Result<Found> {
         let word = words::lower(token.text);
-        self.stems_of([&*word].into_iter(), &word)
+        Ok(Found {
+            is_name: token.text.starts_with(char::is_uppercase),
+            ..self.stems_of([&*word].into_iter(), &word)?
+        })
     }
 
     /// The slip is undone in the word as it was typed, and only then is that stemmed.

@@ -22,6 +22,8 @@ struct Demand {
     /// The start of the key in a term, and what the key must contain.
     parts: Vec<(usize, Vec<u8>)>,
     is_negated: bool,
+    /// It bounds the one value of this field.
+    bounds: Option<String>,
 }
 
 #[derive(Default)]
@@ -72,6 +74,9 @@ impl Narrowing {
         // Only what the index knows exactly can be ruled out by it.
         let is_exact =
             tests.len() == 1 && path.len() < MAX_PATH_BYTES && tests.iter().all(|it| is_whole(it));
+        let is_bound =
+            |it: &&Test| !it.is_in_list && matches!(it.op, Op::Gt | Op::Gte | Op::Lt | Op::Lte);
+        demand.bounds = (tests.len() == 1 && tests.iter().all(is_bound)).then(|| path.into());
         for test in tests {
             demand.is_negated = test.op == Op::Ne || (test.op == Op::IsNull && test.wants_null());
             for value in test.wanted.iter().flatten() {
@@ -103,7 +108,17 @@ impl Narrowing {
             }
         }
         demand.spans.sort();
-        self.demands.extend((is_exact || !demand.is_negated).then_some(demand));
+        // Each end of a narrow range is wide alone.
+        let other_end =
+            self.demands.iter_mut().find(|it| it.bounds.is_some() && it.bounds == demand.bounds);
+        if let (Some([both]), [own]) = (other_end.map(|it| &mut it.spans[..]), &demand.spans[..]) {
+            *both = Span {
+                from: (&both.from).max(&own.from).clone(),
+                to: (&both.to).min(&own.to).clone(),
+            };
+        } else if is_exact || !demand.is_negated {
+            self.demands.push(demand);
+        }
     }
 
     /// Sorted.
@@ -113,7 +128,7 @@ impl Narrowing {
             .listed
             .as_ref()
             .map(|it| it.iter().copied().filter(|it| range.contains(it)).collect());
-        for Demand { spans, parts, is_negated } in &self.demands {
+        for Demand { spans, parts, is_negated, .. } in &self.demands {
             if left.as_ref().is_some_and(|it| it.len() <= FEW) {
                 break;
             }

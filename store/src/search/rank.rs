@@ -6,8 +6,10 @@ use super::cursor::Cursor;
 /// BM25's usual settings: how soon repeating a word stops counting, and how much length does.
 const SATURATION: f64 = 1.2;
 const BY_LENGTH: f64 = 0.75;
-/// Enough to put `Rossi` before `Rosso`, which have one stem.
-const AS_TYPED: f64 = 1.05;
+/// What another form of a word counts. One that is typed as a name means that form: `Rossi` and
+/// `Rosso` have one stem.
+const OTHER_FORM: f64 = 0.95;
+const OTHER_FORM_OF_A_NAME: f64 = 0.4;
 /// So many versions are near in meaning, or half of a smaller store.
 const NEAR: usize = 200;
 
@@ -35,12 +37,13 @@ pub(super) fn by_words(clauses: &[Clause], cursor: &mut Cursor) -> Scores {
     }
     let mut all = Vec::new();
     for (clause, weight) in clauses.iter().zip(&cursor.weights) {
+        let other_form = if clause.found.is_name { OTHER_FORM_OF_A_NAME } else { OTHER_FORM };
         all.extend(clause.found.occurrences.iter().map(|it| {
             let (count, length) =
                 (f64::from(it.count), f64::from(it.length) / cursor.usual_length.max(1.0));
             let share = count * (SATURATION + 1.0)
                 / (count + SATURATION * (1.0 - BY_LENGTH + BY_LENGTH * length));
-            (it.serial, weight * share * if it.is_exact { AS_TYPED } else { 1.0 })
+            (it.serial, weight * share * if it.is_exact { 1.0 } else { other_form })
         }));
     }
     summed(all)
