@@ -173,8 +173,8 @@ pub mod store {
     pub use docschema_store::{
         Act, AddInputs, AddOptions, AddResult, Added, Adder, ChangeCount, Conflict,
         ConflictingDocument, Decided, Embeddings, Filed, Filing, Filter, FilterField, History, Hit,
-        Hits, Location, LogEntry, Mode, Moved, Original, Papers, Problem, Query, Revision, Stats,
-        Status, Store, StoreError, Tenant, Verification, Version, When,
+        Hits, Location, LogEntry, Mode, Moved, Original, Papers, Problem, Purged, Query, Revision,
+        Stats, Status, Store, StoreError, Tenant, Verification, Version, When,
     };
 }
 

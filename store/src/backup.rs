@@ -19,7 +19,7 @@ use crate::originals::private;
 use crate::rows::{
     self, DefinitionRow, DocumentRow, LogRow, SourceRow, TagRow, TenantRow, VectorRow, VersionRow,
 };
-use crate::store::{Scope, Store};
+use crate::store::{DATABASE, Scope, Store};
 use crate::verify::Problem;
 use crate::{index, names, schema, terms};
 
@@ -201,6 +201,14 @@ impl Import<'_> {
     }
 }
 
+fn is_export(path: &Path) -> bool {
+    // Closing a file of SQLite's would drop this process's locks on it.
+    let is_database = path.file_name().is_some_and(|it| it.to_string_lossy().starts_with(DATABASE));
+    let zip =
+        (path.is_file() && !is_database).then(|| ZipArchive::new(File::open(path).ok()?).ok());
+    zip.flatten().is_some_and(|it| it.index_for_name(MANIFEST).is_some())
+}
+
 fn make_index(scope: &mut Scope<'_>) -> Result<()> {
     let (types, tenant, mut after) = (scope.types()?, scope.tenant, 0);
     loop {
@@ -229,8 +237,14 @@ impl Store {
     /// Writes every tenant, as they are at one moment, to a file that appears only once it is whole.
     ///
     /// # Errors
-    /// When the file cannot be written.
+    /// When the file cannot be written, or is there already and is no earlier export.
     pub fn export(&self, path: &Path) -> Result<Moved, StoreError> {
+        if path.exists() && !is_export(path) {
+            return Err(not_allowed(format!(
+                "{} is there already, and is no export that could be replaced",
+                path.display()
+            )));
+        }
         let (folder, failed) =
             (Path::new(".").join(path.parent().unwrap_or(path)), io_at(path.display()));
         let (file, unfinished) =

@@ -134,7 +134,11 @@ impl Value {
 
 /// The shape of the values at a dotted path, if the schema has one.
 pub(crate) fn shape_at<'a>(root: &'a Shape, path: &str) -> Option<&'a Shape> {
-    path.split('.').try_fold(root.element(), |shape, name| Some(member(shape, name)?.element()))
+    // A field's own name may have a dot.
+    let listed = root.fields().into_iter().find(|it| it.0 == path).map(|it| it.1.shape.element());
+    listed.or_else(|| {
+        path.split('.').try_fold(root.element(), |shape, name| Some(member(shape, name)?.element()))
+    })
 }
 
 fn member<'a>(shape: &'a Shape, name: &str) -> Option<&'a Shape> {

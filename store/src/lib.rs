@@ -43,6 +43,7 @@ pub use get::When;
 pub use history::{ChangeCount, History, Revision};
 pub use log::LogEntry;
 pub use meaning::Embeddings;
+pub use purge::Purged;
 pub use search::{Filter, FilterField, Hit, Hits, Query};
 pub use stats::Stats;
 pub use store::{Location, Store, Tenant};

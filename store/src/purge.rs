@@ -5,6 +5,8 @@
 
 use std::collections::BTreeSet;
 
+use serde::{Deserialize, Serialize};
+
 use crate::db::table;
 use crate::error::{Result, StoreError, not_allowed};
 use crate::log::{Detail, action};
@@ -17,12 +19,36 @@ const DAYS_IN_THE_BIN: i64 = 30;
 
 table! { Erasure in "erasures" { seq: i64, sha256: String } }
 
+/// A document that has been erased.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Purged {
+    /// The id that it had.
+    pub id: String,
+    /// Up to ten documents for whose sake its original was kept: copies, or other parts of its mail.
+    pub original_kept_for: Vec<String>,
+}
+
+fn purged(writing: &mut Writing<'_>, document: Document) -> Result<Purged> {
+    let originals = Vec::from_iter(document.versions.into_iter().filter_map(|it| it.file_sha256));
+    let naming = "SELECT DISTINCT d.id FROM versions v CROSS JOIN documents d WHERE v.tenant = $1 AND v.file_sha256 IS NOT NULL
+        AND v.file_sha256 = ANY($2) AND d.tenant = $1 AND d.document = v.document ORDER BY d.id LIMIT 10";
+    Ok(Purged {
+        id: document.row.id,
+        original_kept_for: writing
+            .scope
+            .db
+            .column(naming, &[&writing.scope.tenant, &&originals[..]])?,
+    })
+}
+
 impl Tenant {
-    /// Erases documents that are in the bin: all of them, or none. Gives their ids.
+    /// Erases documents that are in the bin: all of them, or none.
     ///
     /// # Errors
     /// When one is not in the bin, or its original cannot be reached.
-    pub fn purge(&self, ids: &[String], act: &Act) -> Result<Vec<String>, StoreError> {
+    pub fn purge(&self, ids: &[String], act: &Act) -> Result<Vec<Purged>, StoreError> {
         self.purge_chosen(act, |writing| {
             let binned = |id: &String| {
                 let found = Some(writing.find(id)?).filter(|it| it.row.deleted_at.is_some());
@@ -34,11 +60,11 @@ impl Tenant {
         })
     }
 
-    /// Erases the documents that have been in the bin for 30 days. Gives their ids.
+    /// Erases the documents that have been in the bin for 30 days.
     ///
     /// # Errors
     /// When an original cannot be reached.
-    pub fn purge_expired(&self, act: &Act) -> Result<Vec<String>, StoreError> {
+    pub fn purge_expired(&self, act: &Act) -> Result<Vec<Purged>, StoreError> {
         self.purge_chosen(act, |writing| {
             let (expired, since) = (
                 "AND deleted_at IS NOT NULL AND deleted_at <= $2",
@@ -54,8 +80,8 @@ impl Tenant {
         &self,
         act: &Act,
         choose: impl FnOnce(&mut Writing<'_>) -> Result<Vec<Document>>,
-    ) -> Result<Vec<String>> {
-        let ids = self.write(act, |writing| {
+    ) -> Result<Vec<Purged>> {
+        let all = self.write(act, |writing| {
             let mut documents = choose(writing)?;
             documents.sort_by_key(|it| it.row.document);
             documents.dedup_by_key(|it| it.row.document);
@@ -63,9 +89,9 @@ impl Tenant {
                 self.store.originals.check_reach(&writing.scope.head.shelf)?;
             }
             erase_rows(writing, &documents)?;
-            Ok(documents.into_iter().map(|it| it.row.id).collect())
+            documents.into_iter().map(|it| purged(writing, it)).collect()
         })?;
-        self.finish_erasing().map(|()| ids)
+        self.finish_erasing().map(|()| all)
     }
 
     fn finish_erasing(&self) -> Result<()> {

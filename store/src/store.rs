@@ -12,7 +12,7 @@ use crate::originals::{Originals, private};
 use crate::rows::TenantRow;
 use crate::{names, schema, time};
 
-const DATABASE: &str = "store.sqlite";
+pub(crate) const DATABASE: &str = "store.sqlite";
 
 /// Where a store is.
 #[derive(Clone)]

@@ -4,7 +4,7 @@
 use docschema_spec::shape::Shape;
 use docschema_tree::Type;
 
-use crate::fields::{Value, each_leaf};
+use crate::fields::{Class, Value, each_leaf};
 use crate::index::{Posting, Terms};
 use crate::rows::VersionRow;
 use crate::words;
@@ -58,8 +58,12 @@ pub(crate) fn of(id: &str, row: &VersionRow, text: Option<&str>, shape: Option<&
     });
     each_leaf(row.data.as_deref(), shape, |path, node, shape| {
         term.clear();
-        Value::of(node, shape).write_term(path, &mut term);
+        let value = Value::of(node, shape);
+        value.write_term(path, &mut term);
         add(&term);
+        if value.class == Class::Date && value.key != node.text() {
+            words::terms(&value.key, &row.language, &mut add);
+        }
     });
     row.doc_type_id.iter().for_each(|it| add(&of_type(it)));
     text.filter(|_| row.file_sha256.is_some()).into_iter().flat_map(sketch).for_each(|it| add(&it));

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::BuildHasher;
 
-use docschema_spec::{ErrorKind, sha256_hex};
+use docschema_spec::{Definition, ErrorKind, sha256_hex};
 use foldhash::quality::FixedState;
 use serde::{Deserialize, Serialize};
 
-use crate::definitions::{KeptType, Types};
+use crate::definitions::{self, KeptType, Types};
 use crate::error::{Result, StoreError};
 use crate::index::{self, Posting, Scan, Span};
 use crate::log::{self, action};
@@ -59,8 +59,9 @@ struct Check<'a, 'b> {
     result: &'a mut Verification,
     checksums: BTreeMap<i64, String>,
     types: Types,
-    /// A sum over all postings that the versions should have, whatever their order.
+    /// A sum over all postings and lengths that the versions should have, whatever their order.
     postings: u64,
+    languages: BTreeSet<String>,
     tags: i64,
     sources: i64,
     versions: i64,
@@ -96,13 +97,14 @@ impl Store {
             }
             tenants.into_iter().try_for_each(|tenant| {
                 let (scope, result) = (Scope::of(db, tenant)?, &mut result);
-                let (checksums, types) = Default::default();
+                let (checksums, types, languages) = Default::default();
                 Check {
                     store: self,
                     scope,
                     result,
                     checksums,
                     types,
+                    languages,
                     postings: 0,
                     tags: 0,
                     sources: 0,
@@ -145,7 +147,10 @@ impl Check<'_, '_> {
     fn all(mut self, heads: &mut BTreeSet<String>) -> Result<()> {
         let (tenant, problems_before) = (self.scope.tenant, self.result.problems.len());
         for row in self.scope.db.select::<DefinitionRow>("", &[&tenant])? {
-            if sha256_hex(row.content.as_bytes()) != row.sha256 {
+            let named = Definition::from_json(&row.content).ok().map(|it| definitions::row_of(&it));
+            if sha256_hex(row.content.as_bytes()) != row.sha256
+                || named.is_none_or(|it| (&it.id, &it.kind) != (&row.id, &row.kind))
+            {
                 self.report(
                     (None, None, None),
                     &format!("the definition `{}` has been changed", row.id),
@@ -194,7 +199,9 @@ impl Check<'_, '_> {
             }
         }
         // A version that was changed no longer has its terms, and that is no second fault.
-        if self.result.problems.len() == problems_before && self.indexed()? != self.postings {
+        if self.result.problems.len() == problems_before
+            && (self.indexed()? != self.postings || !self.languages.is_empty())
+        {
             self.report(
                 (None, None, None),
                 "the index does not agree with the versions; export and import make it anew",
@@ -205,7 +212,8 @@ impl Check<'_, '_> {
 
     fn chain(&mut self, heads: &mut BTreeSet<String>) -> Result<()> {
         let (head, tenant) = (self.scope.head.clone(), self.scope.tenant);
-        let (mut seq, mut hash, mut at, mut of_documents) = (0, head.name.clone(), 0, 0);
+        let (mut seq, mut hash, mut at, mut of_documents, mut serial) =
+            (0, head.name.clone(), 0, 0, 0);
         // What has been erased and still waits for its purge's entry: by document, or a decision alone.
         let mut erased = BTreeMap::<(Option<i64>, i64), i64>::new();
         loop {
@@ -239,6 +247,7 @@ impl Check<'_, '_> {
                 } else {
                     of_documents += i64::from(entry.document.is_some());
                 }
+                serial += i64::from(has_version);
                 heads.remove(&entry.hash);
                 self.result.entries += 1;
                 (seq, hash, at) = (entry.seq, entry.hash, entry.recorded_at);
@@ -247,7 +256,9 @@ impl Check<'_, '_> {
         erased
             .into_values()
             .for_each(|seq| self.report((None, None, Some(seq)), "it was erased by no purge"));
-        if (seq, at) != (head.last_seq, head.last_at) || (seq > 0 && hash != head.last_hash) {
+        if (seq, at, serial) != (head.last_seq, head.last_at, head.last_serial)
+            || (seq > 0 && hash != head.last_hash)
+        {
             self.report(
                 (None, None, Some(head.last_seq)),
                 "the log does not end there as it should",
@@ -334,7 +345,9 @@ impl Check<'_, '_> {
             let prints = terms
                 .iter()
                 .map(|(term, weight)| fingerprint(term, Posting { serial: row.serial, weight }));
-            self.postings = prints.fold(self.postings, u64::wrapping_add);
+            self.postings =
+                prints.fold(self.postings.wrapping_add(terms.words.into()), u64::wrapping_add);
+            self.languages.insert(terms.language);
             (self.versions, self.sources) =
                 (self.versions + 1, self.sources + i64::from(source.is_some()));
             self.result.versions += 1;
@@ -343,9 +356,12 @@ impl Check<'_, '_> {
         Ok(())
     }
 
+    /// Also ticks off the languages that the index lists.
     fn indexed(&mut self) -> Result<u64> {
         let (mut sum, mut postings) = (0_u64, Vec::new());
         for segment in index::segments(self.scope.db, self.scope.tenant)? {
+            sum = sum.wrapping_add(segment.words as u64);
+            segment.languages.split_whitespace().for_each(|it| _ = self.languages.remove(it));
             let mut scan = Scan::new(self.scope.tenant, segment.segment, Span::starting(&[]));
             while scan.advance(self.scope.db)? {
                 index::decode(scan.postings(), &mut postings)?;

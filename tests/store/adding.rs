@@ -228,3 +228,43 @@ fn every_file_is_its_owners_alone() {
         assert_eq!(fs::metadata(it.path()).unwrap().permissions().mode() & 0o077, 0, "{it:?}")
     });
 }
+
+#[test]
+fn each_part_of_a_mail_gets_an_id_and_a_line_at_every_run() {
+    let desk = Desk::new();
+    let part = |name: &str| {
+        format!(
+            "--b\nContent-Disposition: attachment; filename=\"{name}.txt\"\n\nNumber: {name}-7\n"
+        )
+    };
+    let head = "From: a@example.com\nTo: b@example.com\nSubject: Orders\nMIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nHello\n";
+    desk.folder.write("m.eml", format!("{head}{}{}--b--\n", part("f"), part("g")));
+    let add = || {
+        desk.run("add order.json m.eml --id mm")
+            .exits(0)
+            .each("id result")
+            .into_iter()
+            .filter(|it| it.contains('/'))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(add(), ["mm/f.txt added", "mm/g.txt added"]);
+    desk.run("delete mm/g.txt").exits(0);
+    desk.run("purge mm/g.txt").exits(0).tells("stays").prints("\"mm/f.txt\"");
+    assert_eq!(add(), ["mm/f.txt unchanged", "mm/g.txt added"]);
+}
+
+#[test]
+fn a_text_that_only_quotes_json_is_an_original_and_a_line_is_no_id_to_update_by() {
+    let desk = Desk::new();
+    desk.folder.write(
+        "note.txt",
+        "An order for rope, by the usual terms.\nSet config {\"x\": 1} at the gate.\n",
+    );
+    desk.run("add order.json note.txt").exits(0);
+    desk.run("get note.txt --file").prints("rope");
+    assert_eq!(desk.add(&[r#"{"number": "1"}"#.into()], "").each("id"), ["stdin:1"]);
+    assert_eq!(
+        desk.add(&[r#"{"number": "2"}"#.into()], "--update").exits(1).each("code"),
+        ["bad-id"]
+    );
+}

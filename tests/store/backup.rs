@@ -63,9 +63,12 @@ fn an_export_from_sqlite_is_the_same_store_anywhere_and_back() {
 }
 
 #[test]
-fn a_damaged_export_imports_nothing() {
+fn an_export_replaces_no_other_file_and_a_damaged_one_imports_nothing() {
     let (full, empty) = (filled(), Desk::new());
-    full.run("export all.zip").exits(0);
+    for other in ["store/store.sqlite", "invoice.pdf"] {
+        full.run(&format!("export {other}")).exits(2).tells("is there already");
+    }
+    (0..2).for_each(|_| _ = full.run("export all.zip").exits(0));
     let whole = fs::read(full.folder.path("all.zip")).unwrap();
     let (mut changed, in_the_original) =
         (whole.clone(), whole.windows(4).position(|it| it == b"%PDF").unwrap() + 99);

@@ -89,3 +89,23 @@ fn conflicts_are_told_by_kind_and_a_missing_value_is_none() {
     assert_eq!(desk.run("conflicts --key iban --key number --field total").exits(0).out, "");
     desk.run("conflicts --key ibn --field total").exits(2).tells("did you mean `iban`");
 }
+
+#[test]
+fn a_name_is_no_code_of_a_country_or_currency_and_a_list_of_papers_is_rows() {
+    let desk = desk();
+    for (reference, id) in [("gb/doc-invoice", "invoice"), ("it/doc-identita", "cards")] {
+        desk.folder
+            .write("example.json", desk.folder.run(&format!("show {reference} --example")).out);
+        desk.run(&format!("add {reference} example.json --id {id}")).exits(0);
+    }
+    for filter in ["currency=£", "supplier.country=United+Kingdom", "iban=bad"] {
+        desk.run(&format!("search --filter {filter}")).exits(2).tells("is not");
+    }
+    assert_eq!(desk.run("search --filter currency=gbp").each("id"), ["invoice"]);
+    desk.run("search --type doc-identita --format csv").prints(",data.cognome,");
+    assert_eq!(
+        ["2025-03-02", "10.50", "9,00"]
+            .map(|it| desk.run(&format!("search {it} --type doc-order")).each("id").concat()),
+        ["a", "b", "a"]
+    );
+}

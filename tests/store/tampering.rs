@@ -63,10 +63,23 @@ fn a_change_to_any_one_thing_is_named() {
         ),
         ("DELETE FROM log WHERE seq = 2", "log entry 2: it is missing"),
         ("DELETE FROM log WHERE seq = 4", "log entry 4: the log does not end there"),
+        ("UPDATE definitions SET id = 'doc-bill'", "the definition `doc-bill`"),
+        ("UPDATE tenants SET last_serial = 0", "the log does not end there"),
+        ("UPDATE segments SET languages = ''", "the index"),
         ("DELETE FROM blocks WHERE segment = 1", "the index"),
     ];
     let desk = filled();
-    let tables = ["definitions", "documents", "tags", "versions", "sources", "log", "blocks"];
+    let tables = [
+        "definitions",
+        "documents",
+        "tags",
+        "versions",
+        "sources",
+        "log",
+        "blocks",
+        "segments",
+        "tenants",
+    ];
     desk.sql(&tables.map(|it| format!("CREATE TABLE kept_{it} AS SELECT * FROM {it};")).concat());
     for (change, named) in cases {
         desk.sql(change);

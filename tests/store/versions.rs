@@ -132,3 +132,29 @@ fn the_bin_hides_a_document_and_keeps_it_for_thirty_days() {
     assert_eq!([29, 30].map(|day| on_day(day).purge_expired(&act()).unwrap().len()), [0, 1]);
     assert_eq!(desk.add(&priced(99), "").each("version result"), ["1 added"]);
 }
+
+#[test]
+fn an_edit_of_what_get_printed_corrects_that_version_once() {
+    let desk = Desk::new();
+    desk.add(&priced(10), "--effective-from 2020-01-01").exits(0);
+    desk.add(&priced(20), "--update --effective-from 2022-01-01").exits(0);
+    let edited = desk.run("get a --as-of 2021-01-01").out.replace("\"total\":10", "\"total\":11");
+    assert_eq!(
+        desk.add(&[edited.clone(), edited], "--correct").each("version result"),
+        ["3 updated", "3 unchanged"]
+    );
+    assert_eq!(
+        ["2021-01-01", "2023-01-01"]
+            .map(|it| desk.run(&format!("get a --as-of {it}")).each("data/total").remove(0)),
+        ["11", "20"]
+    );
+}
+
+#[test]
+fn an_update_holds_from_today_even_if_the_same_starts_later() {
+    let desk = Desk::new();
+    desk.add(&priced(10), "--effective-from 2999-01-01").exits(0);
+    desk.run("get a").exits(1);
+    assert_eq!(desk.add(&priced(10), "--update").each("result"), ["updated"]);
+    desk.run("get a").exits(0);
+}

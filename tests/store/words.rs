@@ -94,6 +94,7 @@ fn each_kind_of_word_is_found_and_its_near_miss_is_not() {
         ("\"NL91ABNA 0417164300\"", "iban"),
         ("NL91 ABNA 0417 1643 01", ""),
         ("01720210044", "iban"),
+        ("\"GB82 WEST 1234 5698 7654 32\"", "code"),
         ("IT 01720 210044", "iban"),
         ("rss mra 80a01 h501u", "code"),
         ("GB82 WEST 1234 5698 7654 32", "code"),

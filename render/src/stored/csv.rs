@@ -33,21 +33,26 @@ pub(super) fn flattened(path: &str, value: &Json, into: &mut IndexMap<String, Js
     }
 }
 
-/// Writes hits as CSV: first what the store knows of each, then its fields under `data.`.
+/// Writes hits as CSV: first what the store knows of each, then its fields under `data.`. A hit
+/// whose data is a list has a row for each element.
 ///
 /// # Errors
 /// When `out` fails.
 pub fn write_hits_csv(hits: &[Hit], out: &mut dyn Write) -> io::Result<()> {
-    let fields_of = |hit: &Hit| {
-        let mut fields = IndexMap::new();
-        hit.version.data.iter().for_each(|it| flattened("data", it, &mut fields));
-        fields
-    };
-    let (rows, mut writer) =
-        (Vec::from_iter(hits.iter().map(fields_of)), csv::Writer::from_writer(out));
-    let names: IndexSet<&str> = rows.iter().flat_map(IndexMap::keys).map(String::as_str).collect();
+    let mut rows = Vec::new();
+    for hit in hits {
+        let data = hit.version.data.clone().unwrap_or_else(Json::null);
+        for element in
+            data.parse::<Vec<Json>>().ok().filter(|it| !it.is_empty()).unwrap_or(vec![data])
+        {
+            flattened("data", &element, &mut rows.push_mut((hit, IndexMap::new())).1);
+        }
+    }
+    let mut writer = csv::Writer::from_writer(out);
+    let names: IndexSet<&str> =
+        rows.iter().flat_map(|it| it.1.keys()).map(String::as_str).collect();
     writer.write_record(COLUMNS.iter().chain(&names).map(|it| inert(it).into_owned()))?;
-    for (Hit { version: it, score, snippet, .. }, fields) in hits.iter().zip(&rows) {
+    for (Hit { version: it, score, snippet, .. }, fields) in &rows {
         let or_empty = |it: &Option<String>| it.clone().unwrap_or_default();
         let own = [
             it.id.clone(),

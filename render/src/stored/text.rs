@@ -3,8 +3,8 @@
 use std::fmt::{Display, Write};
 
 use docschema_store::{
-    AddResult, Added, Conflict, Filed, FilterField, History, Hit, LogEntry, Moved, Problem, Stats,
-    Status, Verification, Version,
+    AddResult, Added, Conflict, Filed, FilterField, History, Hit, LogEntry, Moved, Problem, Purged,
+    Stats, Status, Verification, Version,
 };
 use docschema_validator::shorten;
 use indexmap::IndexMap;
@@ -171,6 +171,12 @@ impl Readable for Filed {
             place => place,
         };
         format!("{} is{}{place}\n", Inert(&self.id), if self.changed { " now" } else { " already" })
+    }
+}
+
+impl Readable for Purged {
+    fn styled(&self) -> String {
+        format!("purged {}\n", Inert(&self.id))
     }
 }
 

@@ -71,7 +71,7 @@ impl Adder {
         mut draft: Draft,
         today: &str,
     ) -> Result<Added> {
-        let step = step(&mut writing.scope, document, &draft.content, &self.intent, today)?;
+        let step = step(&mut writing.scope, document, &draft, &self.intent, today)?;
         if let Step::Refuse(code, message) = step {
             return Ok(Added::refused(&draft.id, code, message));
         }

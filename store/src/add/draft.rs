@@ -5,7 +5,7 @@ use std::sync::Arc;
 use docschema_spec::{Definition, digest, sha256_hex};
 use docschema_validator::{Checked, Finding, Outcome, Record, Session, Validator};
 
-use super::options::{AddOptions, Added};
+use super::options::{AddOptions, Added, Mode};
 use crate::definitions::KeptType;
 use crate::error::{Result, passed_on};
 use crate::fields::each_leaf;
@@ -18,6 +18,8 @@ pub(super) struct Draft {
     /// The record's own id, if its folder was put before it.
     pub(super) bare_id: Option<String>,
     pub(super) folder: Option<String>,
+    /// The version that the input was edited from, if it is what `get` printed.
+    pub(super) edited: Option<u32>,
     pub(super) content: Content,
     pub(super) findings: Vec<Finding>,
     pub(super) original: Option<Arc<[u8]>>,
@@ -28,6 +30,8 @@ pub(super) type Drafted = Result<Draft, Box<Added>>;
 
 /// An original, read once, so that what is stored is what was extracted.
 pub(super) struct Read {
+    /// What the ids of its records start with.
+    pub(super) path: String,
     pub(super) name: String,
     pub(super) sha256: String,
     pub(super) bytes: Arc<[u8]>,
@@ -38,6 +42,7 @@ pub(super) struct Judge {
     pub(super) types: Vec<Arc<KeptType>>,
     id: Option<String>,
     folder: Option<String>,
+    changes_stored: bool,
 }
 
 impl Judge {
@@ -49,9 +54,16 @@ impl Judge {
         Ok(Self {
             validator: builder.build().map_err(passed_on)?,
             types: KeptType::all_of(definition)?,
+            changes_stored: options.mode != Mode::Add,
             id: options.id.as_deref().map(|it| names::checked("id", it)).transpose()?,
             folder: options.folder.as_deref().map(names::folder).transpose()?.flatten(),
         })
+    }
+
+    /// Under a given id, the parts of a file are still told apart.
+    pub(super) fn name(&self, own: &str, file: Option<&Read>) -> String {
+        let part = file.and_then(|it| own.strip_prefix(&it.path)).unwrap_or_default();
+        self.id.as_ref().map_or(own.into(), |id| format!("{id}{part}"))
     }
 
     /// The id and the folder. An id that starts with its folder is not given it twice.
@@ -60,7 +72,7 @@ impl Judge {
         name: &str,
         folder: Option<&str>,
     ) -> Result<(String, Option<String>)> {
-        let name = names::checked("id", self.id.as_deref().unwrap_or(name))?;
+        let name = names::checked("id", name)?;
         let folder = self
             .folder
             .clone()
@@ -81,6 +93,15 @@ impl Judge {
     pub(super) fn piece(&self, checked: Checked<'_>) -> Drafted {
         let (has_more, given) = (checked.has_more_than_data(), checked.as_given());
         let (id, doc_type_id) = (checked.name(), checked.doc_type_id().unwrap_or_default());
+        let is_numbered = id.contains(':') && checked.origin().is_some_and(|it| it.ends_with(&*id));
+        if is_numbered && self.changes_stored && self.id.is_none() {
+            return Err(Added::refused(
+                &id,
+                "bad-id",
+                "it has no id, and its line does not say which document it changes",
+            )
+            .into());
+        }
         let is_record = checked.claimed_type().is_some() || has_more;
         let record = || {
             let text = given();
@@ -99,7 +120,7 @@ impl Judge {
         (has_more, record): (bool, impl FnOnce() -> Record),
         file: Option<&Read>,
     ) -> Drafted {
-        let name = checked.name();
+        let name = self.name(&checked.name(), file);
         let (id, folder) = self
             .place(&name, checked.folder())
             .map_err(|cause| Added::refused(&name, "bad-id", cause))?;
@@ -109,6 +130,8 @@ impl Judge {
             || !checked.repairs().is_empty()
             || !checked.findings().is_empty();
         let (record, report) = (is_kept.then(record), checked.into_report());
+        let other = |key: &str| Some(&record.as_ref()?.other.iter().find(|it| it.0 == key)?.1);
+        let edited = other("recordedAt").and(other("version")).and_then(|it| it.parse().ok());
         let (source, text) = record.map_or((None, None), |it| (Some(it.to_json()), it.text));
         let mut row = VersionRow {
             doc_type_id: report.doc_type_id.filter(|it| names::checked("type", it).is_ok()),
@@ -127,8 +150,8 @@ impl Judge {
         row.language = language(&row, text.as_deref(), kept_type.as_deref());
         let terms = terms::of(&id, &row, text.as_deref(), kept_type.as_ref().map(|it| &it.shape));
         Ok(Draft {
-            bare_id: Some(names::composed(self.id.as_deref().unwrap_or(&name)))
-                .filter(|it| *it != id),
+            edited,
+            bare_id: Some(names::composed(&name)).filter(|it| *it != id),
             id,
             folder,
             content: Content { row, source, kept_type, terms },

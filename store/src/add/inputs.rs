@@ -32,7 +32,7 @@ impl std::fmt::Debug for AddInputs {
     }
 }
 
-/// Whether text has a JSON object in it, and is no mail, page or other format that may quote one.
+/// Whether a JSON object starts a line or is most of the text, and that is no mail, page or other format that may quote one.
 fn holds_json(start: &[u8]) -> bool {
     let text: Vec<u8> = start.iter().copied().filter(u8::is_ascii_graphic).collect();
     let is_other = [&b"%PDF"[..], b"<", b"PK", b"{\\rtf", b"PNG", b"GIF", b"II*", b"MM*", b"RIFF"]
@@ -40,7 +40,15 @@ fn holds_json(start: &[u8]) -> bool {
         .any(|it| text.starts_with(it))
         || start.iter().any(|it| (1..9).contains(it))
         || text.windows(13).any(|it| it.eq_ignore_ascii_case(b"MIME-Version:"));
-    !is_other && (text.starts_with(b"{") || text.windows(2).any(|it| it == b"{\"" || it == b"{'"))
+    let opening = text.windows(2).position(|it| it == b"{\"" || it == b"{'");
+    let closing = text.iter().rposition(|it| *it == b'}').unwrap_or(text.len());
+    let starts_a_line = start
+        .split(|it| *it == b'\n')
+        .any(|line| matches!(line.iter().find(|it| it.is_ascii_graphic()), Some(b'{' | b'`')));
+    !is_other
+        && (text.starts_with(b"{")
+            || opening
+                .is_some_and(|it| starts_a_line || 2 * closing.saturating_sub(it) >= text.len()))
 }
 
 fn start_of(stream: &mut impl Read) -> io::Result<Vec<u8>> {
@@ -54,7 +62,7 @@ pub(super) fn size_of(file: &File) -> u64 {
 
 impl AddInputs {
     /// Adds a file, or every file below a folder but hidden ones and a README. `.json`, `.jsonl` and
-    /// `.ndjson` are records or replies, and so is plain text that has a JSON object in it.
+    /// `.ndjson` are records or replies, and so is plain text in which a JSON object starts a line or is most of it.
     ///
     /// # Errors
     /// When the path cannot be read.

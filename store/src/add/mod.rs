@@ -196,19 +196,36 @@ impl Adder {
         let (above, name) =
             file.name.rsplit_once('/').map_or((None, &*file.name), |it| (Some(it.0), it.1));
         let folder = file.folder.as_deref().or(above);
-        let id = self.judge.place(&file.name, folder).map_or(file.name.clone(), |it| it.0);
+        let own = self.judge.name(&file.name, None);
+        let id = self.judge.place(&own, folder).map_or(own, |it| it.0);
         let not_read = |cause: &dyn fmt::Display| {
             Ok(vec![Err(Box::new(Added::refused(&id, "not-read", cause)))])
         };
         let read = match file.bytes() {
-            Ok(bytes) => Read { name: name.into(), sha256: sha256_hex(&bytes), bytes },
+            Ok(bytes) => Read {
+                path: file.name.clone(),
+                name: name.into(),
+                sha256: sha256_hex(&bytes),
+                bytes,
+            },
             Err(cause) => return not_read(&cause),
         };
-        if let Some(known) = self.tenant.read(|scope| self.known(scope, &id, &read))? {
-            return Ok(known);
-        }
         let mut held = File::from_bytes(&file.name, read.bytes.clone());
         held.folder = folder.map(Into::into);
+        if let Some(known) = self.tenant.read(|scope| self.known(scope, &id, &read))? {
+            let is_stored = |part: &File| {
+                let own = names::composed(&format!(
+                    "{id}{}",
+                    part.name.strip_prefix(&file.name).unwrap_or_default()
+                ));
+                known.iter().any(|it| it.id == own)
+            };
+            // A mail's own text may have given no record, but each attachment has.
+            let parts = held.read_all();
+            if parts.iter().skip(usize::from(parts.len() > 1)).all(|it| is_stored(&it.0)) {
+                return Ok(known.into_iter().map(Ok).collect());
+            }
+        }
         let records: Vec<Record> = self
             .extractor
             .get()
@@ -227,7 +244,7 @@ impl Adder {
     }
 
     /// What is stored of this file under this id, so that no model is paid for it twice.
-    fn known(&self, scope: &mut Scope<'_>, id: &str, read: &Read) -> Result<Option<Vec<Drafted>>> {
+    fn known(&self, scope: &mut Scope<'_>, id: &str, read: &Read) -> Result<Option<Vec<Draft>>> {
         let naming = "SELECT document FROM versions WHERE tenant = $1 AND file_sha256 IS NOT NULL AND file_sha256 = $2";
         let numbers: Vec<i64> = scope.db.column(naming, &[&scope.tenant, &read.sha256])?;
         let (day, today, mut drafts) =
@@ -238,7 +255,7 @@ impl Adder {
                 .row
                 .id
                 .strip_prefix(id)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with(['/', '#']))
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
             {
                 continue;
             }
@@ -250,14 +267,15 @@ impl Adder {
             else {
                 return Ok(None);
             };
-            drafts.push(Ok(Draft {
+            drafts.push(Draft {
+                edited: None,
                 id: document.row.id.clone(),
                 bare_id: None,
                 folder: document.row.folder.clone(),
                 findings: document.show(row, crate::version::LATEST)?.findings,
                 content: Content::of_stored(scope, &document.row.id, row)?,
                 original: Some(read.bytes.clone()),
-            }));
+            });
         }
         Ok(Some(drafts).filter(|it| !it.is_empty() && self.intent.mode != Mode::Correct))
     }

@@ -28,7 +28,8 @@ pub struct AddOptions {
     pub act: Act,
     /// What to do with an id that is stored already.
     pub mode: Mode,
-    /// The version to correct; by default the newest that is not rejected.
+    /// The version to correct; by default the one that the input was edited from, or else the newest
+    /// that is not rejected.
     pub version: Option<u32>,
     /// As `YYYY-MM-DD`; by default always for a first version, and today for a later one.
     pub effective_from: Option<String>,

@@ -2,6 +2,7 @@
 
 use docschema_validator::Json;
 
+use super::draft::Draft;
 use super::options::Mode;
 use crate::error::Result;
 use crate::rows::{self, Document, VersionRow};
@@ -72,10 +73,11 @@ fn says_the_same(scope: &mut Scope<'_>, stored: &VersionRow, new: &Content) -> R
 pub(super) fn step(
     scope: &mut Scope<'_>,
     document: &Document,
-    new: &Content,
+    draft: &Draft,
     intent: &Intent,
     today: &str,
 ) -> Result<Step> {
+    let new = &draft.content;
     let (versions, refuse) =
         (&document.versions, |code, message: &str| Ok(Step::Refuse(code, message.into())));
     let place =
@@ -84,7 +86,7 @@ pub(super) fn step(
         return refuse("in-bin", "a document of this id is in the bin; restore or purge it first");
     }
     if intent.mode == Mode::Correct {
-        let corrected = match intent.version {
+        let corrected = match intent.version.or(draft.edited) {
             Some(number) => document.numbered(number),
             None => versions.iter().rfind(|it| !it.is(Status::Rejected)).or(versions.last()),
         };
@@ -93,12 +95,22 @@ pub(super) fn step(
                 if versions.is_empty() { "no document of this id" } else { "no such version" };
             return refuse("nothing-to-correct", &format!("there is {lacking} to correct"));
         };
-        let is_same = corrected.digest == new.row.digest
-            && !corrected.is(Status::Rejected)
-            && says_the_same(scope, corrected, new)?;
-        return Ok(if is_same { Step::Same } else { Step::Correct }(place(corrected)));
+        // The same correction a second time is none.
+        let latest = standing(document, Some(&corrected.effective_from), today).next();
+        return Ok(
+            match latest.filter(|it| it.digest == new.row.digest && !it.is(Status::Rejected)) {
+                Some(latest) if says_the_same(scope, latest, new)? => Step::Same(place(latest)),
+                _ => Step::Correct(place(corrected)),
+            },
+        );
     }
-    for stored in standing(document, intent.effective_from.as_deref(), today) {
+    // An update with no day holds from today, which a version that starts later does not.
+    let is_due = |it: &&VersionRow| {
+        intent.mode != Mode::Update
+            || intent.effective_from.is_some()
+            || *it.effective_from <= *today
+    };
+    for stored in standing(document, intent.effective_from.as_deref(), today).filter(is_due) {
         // Another reading of the same file must not undo a person's correction.
         let is_same_file =
             new.row.file_sha256.is_some() && stored.file_sha256 == new.row.file_sha256;

@@ -245,7 +245,15 @@ impl Db for Postgres {
             "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database()
             AND pid <> pg_backend_pid() AND backend_type = 'client backend'
             AND xact_start < (SELECT to_timestamp(($1::bigint) / 1e6))";
+        // The server would skip the tables of another owner without an error.
+        const FOREIGN: &str = "SELECT tablename FROM pg_tables WHERE schemaname = 'docschema' AND NOT pg_has_role(tableowner, 'USAGE')";
         let db = self as &mut dyn Db;
+        if !db.query(FOREIGN, &[])?.is_empty() {
+            return Err(error(
+                ErrorKind::Database,
+                "the rows are erased, but only the tables' owner can rewrite their files; purge again as that user",
+            ));
+        }
         let since = db.value::<i64>("SELECT (extract(epoch FROM now()) * 1e6)::bigint", &[])?;
         for _ in 0..6000 {
             if db.value::<i64>(OLDER, &[&since])? == Some(0) {

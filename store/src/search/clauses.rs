@@ -67,10 +67,14 @@ impl Clauses {
             } else if !tokens.is_empty() {
                 let (mut inner, phrase) = (Self::default(), words::compact(&tokens));
                 inner.add(&tokens, lookup, false)?;
-                let found = Found {
-                    forms: [phrase.clone()].into(),
-                    ..Found::of_all(inner.all.into_iter().map(|it| it.found).collect())
-                };
+                let mut occurrences =
+                    Found::of_all(inner.all.into_iter().map(|it| it.found).collect()).occurrences;
+                if has_digit(&tokens) {
+                    occurrences.extend(lookup.code(&tokens)?.occurrences);
+                    occurrences.sort_by_key(|it| it.serial);
+                    occurrences.dedup_by_key(|it| it.serial);
+                }
+                let found = Found { occurrences, forms: [phrase.clone()].into(), is_name: false };
                 clauses.all.push(Clause { found, phrase: Some(phrase), is_unsure: true });
             }
         }

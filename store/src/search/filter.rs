@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use docschema_spec::shape::Shape;
-use docschema_spec::{DateFormat, ErrorKind, did_you_mean};
+use docschema_spec::shape::{Shape, pattern_regex};
+use docschema_spec::{DateFormat, ErrorKind, Kind, did_you_mean};
+use docschema_validator::identity::scheme_named;
+use docschema_values::number::iso_code;
 use serde::{Deserialize, Serialize};
 
 use crate::definitions::{KeptType, Types};
@@ -190,6 +192,22 @@ impl<'a> Field<'a> {
         all.map(|it| it.as_str().map_or_else(|| it.to_string(), Into::into)).collect()
     }
 
+    /// A wrong check digit is no misfit: invalid data is stored too, and must be found.
+    fn misfit(&self, text: &str) -> Option<&'static str> {
+        let (info, code) = (&self.shape?.info, text.to_uppercase());
+        let fits = |pattern: &String| pattern_regex(pattern).is_none_or(|it| it.is_match(&code));
+        let mut schemes =
+            info.scheme.iter().chain(&info.other_schemes).filter_map(|it| scheme_named(it).ok());
+        match info.kind? {
+            Kind::Currency if iso_code(&code).is_none() => Some("a currency's code, such as EUR"),
+            Kind::Country if !self.shape?.pattern.iter().all(fits) => Some("a country's code"),
+            Kind::Identifier if info.scheme.is_some() && !text.contains(char::is_numeric) => {
+                schemes.all(|it| it.check(text).is_err()).then_some("such an identifier")
+            }
+            _ => None,
+        }
+    }
+
     fn forms(&self, text: &str, op: Op) -> Result<Vec<Value>, String> {
         let (text, choices) = (text.trim(), self.choices());
         let read = |class: Class, text: &str| match class {
@@ -221,6 +239,9 @@ impl<'a> Field<'a> {
                 Err(format!("`{text}` is not a date of the form YYYY-MM-DD"))
             }
             _ if forms.is_empty() => Err(format!("`{text}` is neither true nor false")),
+            _ if is_exact && let Some(kind) = self.misfit(text) => {
+                Err(format!("`{text}` is not {kind}"))
+            }
             _ if is_exact && !choices.is_empty() && !is_choice() => {
                 Err(format!("`{text}` is not one of {}", choices.join(", ")))
             }

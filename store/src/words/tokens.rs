@@ -154,7 +154,10 @@ impl<'a> Token<'a> {
 
     /// Appends it as it stands in an identifier or a phrase without spaces.
     pub(crate) fn write_compact(&self, out: &mut String) {
-        out.extend((self.sort == Sort::Fraction).then_some('.'));
+        if self.sort == Sort::Fraction {
+            let digits = self.text.trim_end_matches('0');
+            return out.extend([if digits.is_empty() { "" } else { "." }, digits]);
+        }
         let lower = lower(self.text);
         out.push_str(&if self.sort == Sort::Unspaced {
             Cow::from(&*lower)

@@ -27,7 +27,7 @@ pub struct Args {
     /// A stored version was wrong: add one that holds from the same day
     #[arg(long, conflicts_with_all = ["update", "effective_from"])]
     correct: bool,
-    /// The version to correct [default: the newest that is not rejected]
+    /// The version to correct [default: the one that the input was edited from, else the newest that is not rejected]
     #[arg(long, value_name = "N", requires = "correct")]
     version: Option<u32>,
     /// The first day on which it holds [default: always for a first version, else today]
@@ -104,11 +104,13 @@ pub fn run(args: Args, place: &Place, registry: &Registry) -> Outcome {
     let (adder, bar) =
         (tenant.adder(&definition, options)?, inputs::bar_of_bytes(inputs.total_bytes()));
     let (mut stream, mut written) = (args.printing.stream(), Ok(()));
-    let (mut counts, mut pending, mut exists) = (BTreeMap::<AddResult, usize>::new(), 0, false);
+    let (mut counts, mut pending) = (BTreeMap::<AddResult, usize>::new(), 0);
+    let (mut exists, mut is_rejected) = (false, false);
     let outcome = adder.add_all(inputs, |all, bytes| {
         for added in &all {
             *counts.entry(added.result).or_default() += 1;
             pending += usize::from(added.status == Some(Status::Pending));
+            is_rejected |= added.status == Some(Status::Rejected);
             exists |= added.code.as_deref() == Some("exists");
         }
         written = bar.suspend(|| stream.print(&all));
@@ -125,6 +127,9 @@ pub fn run(args: Args, place: &Place, registry: &Registry) -> Outcome {
         counts.iter().map(|(result, count)| format!("{count} {result:?}").to_lowercase()),
     );
     output::tell(format_args!("{}; {pending} pending\n", told.join(", ")));
+    if is_rejected {
+        output::note("what a person has rejected stays so; --correct stores it anew");
+    }
     if exists {
         output::note(
             "pass --update for a document that has changed, --correct for a wrong reading, or --id for another document",

@@ -1,11 +1,9 @@
 //! What a person does with stored documents.
 
-use docschema::render::inert;
 use docschema::store::{Act, Filing, StoreError, Tenant, Version};
-use serde_json::json;
 
 use super::options::{Place, Printing};
-use crate::output::{self, Exit, Outcome};
+use crate::output::{self, Outcome};
 
 #[derive(clap::Args)]
 pub struct Why {
@@ -135,12 +133,15 @@ pub struct Purge {
 impl Purge {
     pub fn run(self, place: &Place) -> Outcome {
         let (tenant, act) = (place.tenant()?, place.act(&self.why.reason)?);
-        let ids =
+        let all =
             if self.expired { tenant.purge_expired(&act) } else { tenant.purge(&self.ids, &act) }?;
-        let results = Vec::from_iter(ids.iter().map(|id| json!({"id": id, "result": "purged"})));
-        output::many(self.why.printing.format(), &results, || {
-            ids.iter().map(|it| format!("purged {}\n", inert(it))).collect()
-        })?;
-        Ok(Exit::Fine)
+        for purged in all.iter().filter(|it| !it.original_kept_for.is_empty()) {
+            output::note(format!(
+                "the original of {} stays, since it is also that of {}",
+                purged.id,
+                purged.original_kept_for.join(", ")
+            ));
+        }
+        self.why.printing.many(&all)
     }
 }

@@ -17,7 +17,7 @@ use options::Place;
 /// Keep documents with their history, approve the doubtful, and search by field and by word
 #[derive(clap::Args)]
 #[command(
-    after_help = "Output is text in a terminal, and otherwise one JSON value a line.\n\nExamples:\n  docschema store add it/doc-fattura examples/invoice.pdf\n  docschema store search impastatrici --filter totale__gt=1000\n  docschema store search --status pending"
+    after_help = "Except for resolve, output is text in a terminal, and otherwise one JSON value a line.\n\nExamples:\n  docschema store add it/doc-fattura examples/invoice.pdf\n  docschema store search impastatrici --filter totale__gt=1000\n  docschema store search --status pending"
 )]
 pub struct Args {
     #[command(subcommand)]

@@ -41,7 +41,7 @@ impl Get {
         let Some(version) = tenant.get(&self.id, &when)? else {
             output::note(match tenant.log(Some(&self.id), 0, 1) {
                 Ok(_) => format!(
-                    "`{}` has no such version, or is in the bin; `docschema store history` shows all",
+                    "`{}` is in the bin, or has no accepted or pending version for that day and time; `docschema store history` shows all",
                     self.id
                 ),
                 Err(cause) => cause.to_string(),
