@@ -31,16 +31,14 @@ pub struct Purged {
 }
 
 fn purged(writing: &mut Writing<'_>, document: Document) -> Result<Purged> {
-    let originals = Vec::from_iter(document.versions.into_iter().filter_map(|it| it.file_sha256));
-    let naming = "SELECT DISTINCT d.id FROM versions v CROSS JOIN documents d WHERE v.tenant = $1 AND v.file_sha256 IS NOT NULL
-        AND v.file_sha256 = ANY($2) AND d.tenant = $1 AND d.document = v.document ORDER BY d.id LIMIT 10";
-    Ok(Purged {
-        id: document.row.id,
-        original_kept_for: writing
-            .scope
-            .db
-            .column(naming, &[&writing.scope.tenant, &&originals[..]])?,
-    })
+    let naming = "SELECT d.id FROM versions v CROSS JOIN documents d WHERE v.tenant = $1 AND v.file_sha256 IS NOT NULL
+        AND v.file_sha256 = $2 AND d.tenant = $1 AND d.document = v.document";
+    let mut others = BTreeSet::<String>::new();
+    for sha256 in BTreeSet::from_iter(document.versions.into_iter().filter_map(|it| it.file_sha256))
+    {
+        others.extend(writing.scope.db.column(naming, &[&writing.scope.tenant, &sha256])?);
+    }
+    Ok(Purged { id: document.row.id, original_kept_for: others.into_iter().take(10).collect() })
 }
 
 impl Tenant {

@@ -22,12 +22,13 @@ impl Adder {
             .flatten()
             .collect();
         self.tenant.write(&self.act, |writing| {
-            let stored = rows::documents(
-                writing.scope.db,
-                writing.scope.tenant,
-                "AND id = ANY($2)",
-                &&ids[..],
+            // Asked for whole rows, SQLite would go through all of them and not use the index.
+            let (db, tenant) = (&mut *writing.scope.db, writing.scope.tenant);
+            let numbers: Vec<i64> = db.column(
+                "SELECT document FROM documents WHERE tenant = $1 AND id = ANY($2)",
+                &[&tenant, &&ids[..]],
             )?;
+            let stored = rows::documents(db, tenant, rows::NUMBERED, &numbers)?;
             let mut documents: HashMap<String, Document> =
                 stored.into_values().map(|it| (it.row.id.clone(), it)).collect();
             let (today, mut all) = (time::day_of(writing.at), Vec::new());
