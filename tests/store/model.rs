@@ -100,7 +100,7 @@ fn change(tenant: &Tenant, model: &mut Model, random: &mut Rng, (step, today): (
                 (Tenant::reject, Status::Rejected)
             };
             let (is_pending, act) = (versions[at].status == Status::Pending, act());
-            assert_eq!(settle(tenant, &*id, Some(at as u32 + 1), &act).is_ok(), is_pending);
+            assert_eq!(settle(tenant, id.as_str(), Some(at as u32 + 1), &act).is_ok(), is_pending);
             versions[at].status = if is_pending { status } else { versions[at].status };
         }
         (9, Some(at)) => {
