@@ -1,7 +1,7 @@
 use docschema_spec::build::*;
 
-use crate::factories::holder::{as_birth, as_expiry, as_given_names, as_issue};
 use super::sources::Compared;
+use crate::factories::holder::{as_birth, as_expiry, as_given_names, as_issue};
 
 pub fn drivers_license() -> Document {
     super::paper("doc-drivers-license", "Driver's License / Government ID")
