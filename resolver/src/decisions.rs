@@ -109,6 +109,7 @@ impl Decisions {
     }
 
     /// Each decision, in order.
+    #[doc(hidden)]
     pub fn iter(&self) -> impl Iterator<Item = &Decision> {
         self.0.iter()
     }

@@ -215,13 +215,10 @@ fn make_index(scope: &mut Scope<'_>) -> Result<()> {
         let versions: Vec<VersionRow> =
             scope.db.select("AND serial > $2 ORDER BY serial LIMIT 2000", &[&tenant, &after])?;
         let Some(last) = versions.last() else { return Ok(()) };
-        let (numbers, mut all) =
-            (Vec::from_iter(versions.iter().map(|it| it.document)), Vec::new());
-        let documents = scope.db.select::<DocumentRow>(rows::NUMBERED, &[&tenant, &numbers])?;
-        let ids: foldhash::HashMap<i64, String> =
-            documents.into_iter().map(|it| (it.document, it.id)).collect();
+        let (ids, mut all) =
+            (rows::ids(scope.db, tenant, versions.iter().map(|it| it.document))?, Vec::new());
         for row in &versions {
-            let text = rows::text_in(rows::source(scope.db, tenant, row)?.as_deref());
+            let text = rows::text(scope.db, tenant, row)?;
             let shape = row.definition.and_then(|it| types.get(&it)).map(|it| &it.shape);
             all.push((
                 row.serial,

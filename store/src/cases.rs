@@ -203,10 +203,7 @@ impl Tenant {
         folder: Option<&str>,
         as_of: Option<&str>,
     ) -> Result<Papers, StoreError> {
-        let (folder, day) = (
-            names::folder(folder.unwrap_or_default())?,
-            as_of.map_or_else(|| Ok(self.today()), time::read_day)?,
-        );
+        let (folder, day) = (names::folder(folder.unwrap_or_default())?, self.day(as_of)?);
         self.read(|scope| {
             let documents = scope.documents_in(folder.as_deref())?;
             let (mut papers, present) = gather(scope, definition, documents.into_iter(), &day)?;

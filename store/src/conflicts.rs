@@ -14,7 +14,6 @@ use crate::fields::{Value, each_leaf};
 use crate::rows::{self, Document};
 use crate::search::{require_plain_field, types_named};
 use crate::store::{Scope, Tenant};
-use crate::time;
 use crate::version::LATEST;
 
 /// Keys inside lists multiply.
@@ -116,7 +115,7 @@ impl Tenant {
         if keys.is_empty() || fields.is_empty() {
             return Err(bad_option("conflicts need a key and a field"));
         }
-        let day = as_of.map_or_else(|| Ok(self.today()), time::read_day)?;
+        let day = self.day(as_of)?;
         self.read(|scope| {
             let question = Question { keys, fields, types: types_named(scope, doc_type)?, day };
             keys.iter()

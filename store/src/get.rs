@@ -106,10 +106,10 @@ impl Tenant {
     }
 
     /// The document type that judged a version; `None` if its type could not be told.
-    ///
-    /// # Errors
-    /// When it is no longer stored.
-    pub fn definition_of(&self, version: &Version) -> Result<Option<Definition>, StoreError> {
+    pub(crate) fn definition_of(
+        &self,
+        version: &Version,
+    ) -> Result<Option<Definition>, StoreError> {
         self.with_row(version, |scope, row| {
             Ok(scope.type_numbered(row.definition)?.map(|it| it.definition.clone()))
         })

@@ -243,11 +243,8 @@ impl Tenant {
                     &[&scope.tenant, &after, &most],
                 )?,
             };
-            let numbers: Vec<i64> = entries.iter().filter_map(|it| it.document).collect();
-            let documents =
-                scope.db.select::<DocumentRow>(rows::NUMBERED, &[&scope.tenant, &numbers])?;
-            let ids: foldhash::HashMap<i64, String> =
-                documents.into_iter().map(|it| (it.document, it.id)).collect();
+            let ids =
+                rows::ids(scope.db, scope.tenant, entries.iter().filter_map(|it| it.document))?;
             let show = |row: LogRow| {
                 let Detail { status, folder, tags, from, reason, decision, .. } = row.detail()?;
                 Ok(LogEntry {

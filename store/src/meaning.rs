@@ -7,7 +7,7 @@ use docschema_extractor::Model;
 use docschema_spec::ErrorKind;
 
 use crate::error::{Result, StoreError, error, passed_on};
-use crate::rows::{self, DocumentRow, VectorRow, VersionRow};
+use crate::rows::{self, VectorRow, VersionRow};
 use crate::store::{Scope, Tenant};
 use crate::terms;
 
@@ -203,16 +203,10 @@ impl Tenant {
                     "AND serial > $2 ORDER BY serial LIMIT 64",
                     &[&scope.tenant, &reach],
                 )? {
-                    let document = scope
-                        .db
-                        .select::<DocumentRow>(
-                            "AND document = $2",
-                            &[&scope.tenant, &row.document],
-                        )?
-                        .pop();
-                    let text =
-                        rows::text_in(rows::source(scope.db, scope.tenant, &row)?.as_deref());
-                    let own = parts(&document.unwrap_or_default().id, &row, text.as_deref());
+                    let ids = rows::ids(scope.db, scope.tenant, [row.document].into_iter())?;
+                    let text = rows::text(scope.db, scope.tenant, &row)?;
+                    let own =
+                        parts(ids.get(&row.document).map_or("", |it| it), &row, text.as_deref());
                     counts.push((row.serial, own.len()));
                     texts.extend(own);
                 }

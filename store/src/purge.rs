@@ -126,7 +126,7 @@ fn erase_rows(writing: &mut Writing<'_>, documents: &[Document]) -> Result<()> {
     for document in documents {
         let number = document.row.document;
         for row in &document.versions {
-            let text = rows::text_in(rows::source(writing.scope.db, tenant, row)?.as_deref());
+            let text = rows::text(writing.scope.db, tenant, row)?;
             lengths
                 .push((row.serial, terms::of(&document.row.id, row, text.as_deref(), None).words));
         }

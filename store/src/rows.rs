@@ -121,6 +121,20 @@ pub(crate) fn source(db: &mut dyn Db, tenant: i64, version: &VersionRow) -> Resu
     Ok(row.map(|it| it.content))
 }
 
+pub(crate) fn text(db: &mut dyn Db, tenant: i64, version: &VersionRow) -> Result<Option<String>> {
+    Ok(text_in(source(db, tenant, version)?.as_deref()))
+}
+
+/// The ids of documents, by their numbers.
+pub(crate) fn ids(
+    db: &mut dyn Db,
+    tenant: i64,
+    numbers: impl Iterator<Item = i64>,
+) -> Result<BTreeMap<i64, String>> {
+    let rows = db.select::<DocumentRow>(NUMBERED, &[&tenant, &Vec::from_iter(numbers)])?;
+    Ok(rows.into_iter().map(|it| (it.document, it.id)).collect())
+}
+
 /// The text of the pages in a source.
 pub(crate) fn text_in(source: Option<&str>) -> Option<String> {
     #[derive(serde::Deserialize)]

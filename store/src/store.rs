@@ -171,6 +171,11 @@ impl Tenant {
         time::day_of(self.store.now())
     }
 
+    /// The day that was given, or today.
+    pub(crate) fn day(&self, given: Option<&str>) -> Result<String> {
+        given.map_or_else(|| Ok(self.today()), time::read_day)
+    }
+
     pub(crate) fn read<T>(&self, work: impl FnOnce(&mut Scope<'_>) -> Result<T>) -> Result<T> {
         self.store.pool.read(|db| {
             let tenant = self.number(db)?.unwrap_or(0);

@@ -43,7 +43,7 @@ pub(super) fn note(scope: &mut Scope<'_>, added: &mut Added) -> Result<()> {
             return Ok(());
         }
     }
-    let Some(text) = rows::text_in(rows::source(scope.db, scope.tenant, own)?.as_deref()) else {
+    let Some(text) = rows::text(scope.db, scope.tenant, own)? else {
         return Ok(());
     };
     let (mut spans, mut postings) =
@@ -65,8 +65,7 @@ pub(super) fn note(scope: &mut Scope<'_>, added: &mut Added) -> Result<()> {
     let others: Vec<VersionRow> =
         scope.db.select("AND serial = ANY($2) ORDER BY serial", &[&scope.tenant, &serials])?;
     for other in others.iter().filter(|it| is_other(it)) {
-        let theirs = rows::text_in(rows::source(scope.db, scope.tenant, other)?.as_deref())
-            .unwrap_or_default();
+        let theirs = rows::text(scope.db, scope.tenant, other)?.unwrap_or_default();
         let compared = comparer.compare(&text_as_file(&theirs), &text_as_file(&text)).ok();
         if let Some(close) =
             compared.filter(|it| it.verdict != Verdict::Different && it.similarity >= best)

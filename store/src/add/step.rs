@@ -62,10 +62,7 @@ fn says_the_same(scope: &mut Scope<'_>, stored: &VersionRow, new: &Content) -> R
         return Ok(row.file_sha256.is_none() || stored.file_sha256 == row.file_sha256);
     }
     match rows::text_in(new.source.as_deref()) {
-        Some(text) => {
-            Ok(rows::text_in(rows::source(scope.db, scope.tenant, stored)?.as_deref())
-                == Some(text))
-        }
+        Some(text) => Ok(rows::text(scope.db, scope.tenant, stored)? == Some(text)),
         None => Ok(true),
     }
 }

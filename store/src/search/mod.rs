@@ -18,7 +18,6 @@ use crate::index::{self, Segment};
 use crate::meaning::Embeddings;
 use crate::rows::{self, VersionRow};
 use crate::store::{Scope, Tenant};
-use crate::time;
 use crate::version::{LATEST, Status, Version};
 use clauses::Clauses;
 use conditions::Conditions;
@@ -158,7 +157,7 @@ impl Tenant {
                 "a search has a limit of 1 or more, and words of at most {MAX_QUERY_BYTES} bytes"
             )));
         }
-        let day = query.as_of.as_deref().map_or_else(|| Ok(self.today()), time::read_day)?;
+        let day = self.day(query.as_of.as_deref())?;
         let earlier =
             query.cursor.as_deref().map(|it| Cursor::read(it, &query.hash())).transpose()?;
         let has_words = !query.words.trim().is_empty();
@@ -312,10 +311,7 @@ impl Search<'_, '_> {
 
     /// `None` when the version has the words of a phrase, and not the phrase.
     fn snippet(&mut self, id: &str, row: &VersionRow) -> Result<Option<String>> {
-        let (text, all) = (
-            rows::text_in(rows::source(self.scope.db, self.scope.tenant, row)?.as_deref()),
-            &self.clauses.all,
-        );
+        let (text, all) = (rows::text(self.scope.db, self.scope.tenant, row)?, &self.clauses.all);
         let sighting = snippet::sight(id, row, text.as_deref(), all, &self.cursor.weights);
         let has_phrases = all
             .iter()

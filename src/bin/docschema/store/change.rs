@@ -87,7 +87,7 @@ impl Many {
 #[derive(clap::Args)]
 pub struct Move {
     /// The folder, or / for none
-    #[arg(long, visible_alias = "to", value_name = "F")]
+    #[arg(long, value_name = "F")]
     folder: String,
     #[command(flatten)]
     documents: Many,
@@ -103,7 +103,7 @@ impl Move {
 #[derive(clap::Args)]
 pub struct Tag {
     /// A tag to add; may be repeated
-    #[arg(long, visible_alias = "add", value_name = "T", required_unless_present = "remove")]
+    #[arg(long, value_name = "T", required_unless_present = "remove")]
     tag: Vec<String>,
     /// A tag to take away; may be repeated
     #[arg(long, value_name = "T")]

@@ -48,20 +48,16 @@ impl Get {
             });
             return Ok(Exit::Findings);
         };
-        match () {
-            () if self.file && std::io::stdout().is_terminal() => {
+        if self.file {
+            if std::io::stdout().is_terminal() {
                 return Err("send the original to a file with >".into());
             }
-            () if self.file => {
-                let bytes = tenant.original(&version)?;
-                Out::plain().with(|out| out.write_all(&bytes))?;
-            }
-            () if self.record => output::one(
-                self.printing.format().or_json(),
-                &tenant.record(&version)?,
-                String::new,
-            )?,
-            () => _ = self.printing.one(&version)?,
+            let bytes = tenant.original(&version)?;
+            Out::plain().with(|out| out.write_all(&bytes))?;
+        } else if self.record {
+            output::one(self.printing.format().or_json(), &tenant.record(&version)?, String::new)?;
+        } else {
+            self.printing.one(&version)?;
         }
         Ok(Exit::findings_if(version.status != Status::Accepted))
     }
